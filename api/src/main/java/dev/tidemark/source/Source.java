@@ -24,13 +24,23 @@ public interface Source<T, P extends SourcePartition, R extends SourceReader<T, 
     Boundedness getBoundedness();
 
     /**
-     * Lists the partitions when the job starts, and again at each {@link #discoveryInterval}. All
-     * calls go to one copy of the source, one at a time. In repeatable mode the order decides
-     * between partitions that have the same watermark.
+     * Lists the partitions when the job starts. All listings go to one copy of the source, one at a
+     * time. In repeatable mode the order decides between partitions that have the same watermark.
      *
      * @param parallelism the number of readers, for a source that is free to choose its partitions
      */
     List<P> listPartitions(int parallelism) throws Exception;
+
+    /**
+     * Lists the partitions at each {@link #discoveryInterval}, and in place of {@link
+     * #listPartitions} when the job resumes from a checkpoint. Those that are new by then should be
+     * read from their first record, whatever the source was told about where to start.
+     *
+     * @param parallelism what the job's very first listing was given
+     */
+    default List<P> listPartitionsAgain(int parallelism) throws Exception {
+        return listPartitions(parallelism);
+    }
 
     /**
      * How long after one listing the next is due, for an unbounded source whose partitions may

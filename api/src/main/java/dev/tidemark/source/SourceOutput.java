@@ -1,5 +1,7 @@
 package dev.tidemark.source;
 
+import dev.tidemark.function.OutputTag;
+
 /**
  * Takes the records of one partition. A mutable one is copied, so a reader may reuse it.
  *
@@ -19,4 +21,11 @@ public interface SourceOutput<T> {
      * Long.MIN_VALUE}.
      */
     void collectOutsideTime(T record);
+
+    /**
+     * Emits to a side output of the source, outside event time.
+     *
+     * @return whether the job reads that side output
+     */
+    <X> boolean collectAside(OutputTag<X> tag, X value);
 }

@@ -1,6 +1,7 @@
 package dev.tidemark.source;
 
 import java.io.Serializable;
+import java.util.OptionalInt;
 
 /** Describes one ordered part of a source's input. */
 public interface SourcePartition extends Serializable {
@@ -15,5 +16,13 @@ public interface SourcePartition extends Serializable {
      */
     default boolean isComplete() {
         return false;
+    }
+
+    /**
+     * Which reader should read this, from 0. By default partitions are dealt out in turn.
+     * Repeatable mode has its own rule, and does not ask.
+     */
+    default OptionalInt preferredReader(int readers) {
+        return OptionalInt.empty();
     }
 }

@@ -12,6 +12,9 @@ public interface SourceReaderContext {
     /** The number of readers of this source. */
     int currentParallelism();
 
+    /** Whether the job takes checkpoints. */
+    boolean isCheckpointing();
+
     /** Where the reader registers its metrics. */
     MetricGroup metricGroup();
 

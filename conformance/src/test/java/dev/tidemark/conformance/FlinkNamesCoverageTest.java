@@ -21,6 +21,7 @@ class FlinkNamesCoverageTest {
                     "dev.tidemark.source.SourceOutput",
                     "dev.tidemark.source.SourcePartition",
                     "dev.tidemark.source.SourceReader",
+                    "dev.tidemark.time.Backlog",
                     "dev.tidemark.window.FiringKind",
                     "dev.tidemark.window.ZonedEventTimeWindows");
 

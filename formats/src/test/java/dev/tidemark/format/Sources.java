@@ -1,5 +1,6 @@
 package dev.tidemark.format;
 
+import dev.tidemark.function.OutputTag;
 import dev.tidemark.metrics.MetricGroup;
 import dev.tidemark.source.PartitionReader;
 import dev.tidemark.source.ReadStatus;
@@ -82,6 +83,11 @@ final class Sources implements SourceReaderContext, SourceOutput<Row> {
     }
 
     @Override
+    public <X> boolean collectAside(OutputTag<X> tag, X value) {
+        return false;
+    }
+
+    @Override
     public void collectOutsideTime(Row row) {
         if (row.rejection() == null) {
             throw new AssertionError("Only rejects are outside time");
@@ -92,6 +98,11 @@ final class Sources implements SourceReaderContext, SourceOutput<Row> {
     @Override
     public int getIndexOfSubtask() {
         return 0;
+    }
+
+    @Override
+    public boolean isCheckpointing() {
+        return false;
     }
 
     @Override

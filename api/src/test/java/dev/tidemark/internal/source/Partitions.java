@@ -1,5 +1,6 @@
 package dev.tidemark.internal.source;
 
+import dev.tidemark.function.OutputTag;
 import dev.tidemark.source.PartitionReader;
 import dev.tidemark.source.ReadStatus;
 import dev.tidemark.source.Source;
@@ -37,6 +38,11 @@ final class Partitions {
         @Override
         public void collect(T record, long timestamp) {
             throw new AssertionError("Unexpected timestamp on " + record);
+        }
+
+        @Override
+        public <X> boolean collectAside(OutputTag<X> tag, X value) {
+            return false;
         }
 
         @Override

@@ -1,5 +1,7 @@
 package dev.tidemark.engine.operator;
 
+import dev.tidemark.engine.checkpoint.Restored;
+import dev.tidemark.engine.checkpoint.Snapshot;
 import dev.tidemark.engine.flow.Batch;
 import dev.tidemark.engine.flow.Kind;
 import dev.tidemark.engine.flow.Output;
@@ -63,6 +65,21 @@ public abstract class Operator implements Receiver {
 
     /** Called when the task has handed over all that it has at hand. */
     protected void onCaughtUp() throws Exception {}
+
+    /**
+     * Saves this subtask's state. It is called between records, and also after {@link #onFinish}.
+     * Whatever is emitted meanwhile still comes before the checkpoint.
+     */
+    protected void onSnapshot(Snapshot snapshot) throws Exception {}
+
+    /**
+     * Takes this subtask's share of what all subtasks saved, before anything is opened. The
+     * watermark is already restored, and {@link #onWatermark} is called once everything is open.
+     */
+    protected void onRestore(Restored restored) throws Exception {}
+
+    /** Called between records when a checkpoint, and so every earlier one, is safely stored. */
+    protected void onCheckpointComplete(long checkpointId) throws Exception {}
 
     /** Called after the last record and watermark of an input that has ended. */
     protected void onFinish() throws Exception {}

@@ -4,6 +4,7 @@ import dev.tidemark.engine.flow.Kind;
 import dev.tidemark.engine.flow.Output;
 import dev.tidemark.engine.flow.ReuseGuard;
 import dev.tidemark.engine.operator.Generator;
+import dev.tidemark.function.OutputTag;
 import dev.tidemark.source.PartitionReader;
 import dev.tidemark.source.ReadStatus;
 import dev.tidemark.source.SourceOutput;
@@ -83,6 +84,11 @@ final class PartitionCursor implements SourceOutput<Object> {
     public void collectOutsideTime(Object record) {
         shared.output()
                 .emit(Kind.RECORD, shared.guard().own(record), TimestampAssigner.NO_TIMESTAMP);
+    }
+
+    @Override
+    public <X> boolean collectAside(OutputTag<X> tag, X value) {
+        return false;
     }
 
     void tick() {

@@ -250,6 +250,11 @@ public final class PartitionFeed extends PulledFeed implements SourceReaderConte
     }
 
     @Override
+    public boolean isCheckpointing() {
+        return false;
+    }
+
+    @Override
     public int currentParallelism() {
         return context.node().parallelism();
     }
