@@ -13,6 +13,7 @@ module dev.tidemark.api {
     exports dev.tidemark.accumulator;
     exports dev.tidemark.annotation;
     exports dev.tidemark.async;
+    exports dev.tidemark.checkpoint;
     exports dev.tidemark.config;
     exports dev.tidemark.file;
     exports dev.tidemark.file.sink;

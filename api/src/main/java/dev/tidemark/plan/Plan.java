@@ -16,7 +16,8 @@ public record Plan(
         List<Node> nodes,
         ExecutionConfig config,
         TimeCharacteristic timeCharacteristic,
-        boolean repeatable) {
+        boolean repeatable,
+        Checkpointing checkpointing) {
 
     /** Copies the list of nodes. */
     public Plan {

@@ -43,4 +43,14 @@ record OlderInitContext(WriterInitContext context) implements Sink.InitContext {
     public OptionalLong getRestoredCheckpointId() {
         return context.getRestoredCheckpointId();
     }
+
+    @Override
+    public boolean isCheckpointing() {
+        return context.isCheckpointing();
+    }
+
+    @Override
+    public void requestCheckpoint() {
+        context.requestCheckpoint();
+    }
 }

@@ -32,6 +32,18 @@ public interface WriterInitContext {
     /** The checkpoint that the job resumed from. It is empty for a job that started afresh. */
     OptionalLong getRestoredCheckpointId();
 
+    /**
+     * Whether the job takes checkpoints. If not, a writer that holds output back must publish it at
+     * the end of input, since no checkpoint will complete.
+     */
+    boolean isCheckpointing();
+
+    /**
+     * Asks for a checkpoint ahead of time, because the writer holds much output that it cannot
+     * publish before one. It returns at once, and does nothing in a job without checkpoints.
+     */
+    void requestCheckpoint();
+
     /** The index of this writer, from 0. */
     default int getSubtaskId() {
         return getTaskInfo().getIndexOfThisSubtask();

@@ -11,6 +11,7 @@ import dev.tidemark.job.JobClient;
 import dev.tidemark.job.JobExecutionException;
 import dev.tidemark.job.JobExecutionResult;
 import dev.tidemark.job.JobListener;
+import dev.tidemark.plan.Checkpointing;
 import dev.tidemark.plan.Plan;
 import dev.tidemark.source.FileProcessingMode;
 import dev.tidemark.source.ParallelSourceFunction;
@@ -608,7 +609,8 @@ public class StreamExecutionEnvironment implements AutoCloseable {
                 PlanNodes.of(draft.wanted(), config),
                 config.copy(),
                 timeCharacteristic,
-                repeatable);
+                repeatable,
+                Checkpointing.OFF);
     }
 
     RuntimeExecutionMode runtimeMode() {

@@ -6,6 +6,7 @@ import dev.tidemark.job.JobExecutionException;
 import dev.tidemark.job.JobExecutionResult;
 import dev.tidemark.job.JobID;
 import dev.tidemark.job.JobStatus;
+import dev.tidemark.job.SavepointFormatType;
 import dev.tidemark.plan.Plan;
 import dev.tidemark.plan.Runner;
 import java.io.IOException;
@@ -13,6 +14,7 @@ import java.util.Map;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.LinkedBlockingQueue;
+import org.jspecify.annotations.Nullable;
 
 /** The runner of this module's tests. It runs nothing: a test decides how each job ends. */
 public final class ScriptedRunner implements Runner {
@@ -69,6 +71,28 @@ public final class ScriptedRunner implements Runner {
         public CompletableFuture<Void> cancel() {
             result.completeExceptionally(new JobCancellationException(id, "cancelled", null));
             return CompletableFuture.completedFuture(null);
+        }
+
+        @Override
+        public CompletableFuture<Void> stop() {
+            throw new UnsupportedOperationException();
+        }
+
+        @Override
+        public CompletableFuture<Void> drain() {
+            throw new UnsupportedOperationException();
+        }
+
+        @Override
+        public CompletableFuture<String> stopWithSavepoint(
+                boolean drain, @Nullable String directory, SavepointFormatType format) {
+            throw new UnsupportedOperationException();
+        }
+
+        @Override
+        public CompletableFuture<String> triggerSavepoint(
+                @Nullable String directory, SavepointFormatType format) {
+            throw new UnsupportedOperationException();
         }
 
         @Override

@@ -27,7 +27,13 @@ final class RepeatablePlans {
                             && !continuesSourceFunction(node, nodes);
             nodes.add(withParallelism(node, single ? 1 : node.parallelism(), nodes));
         }
-        return new Plan(plan.jobName(), nodes, plan.config(), plan.timeCharacteristic(), true);
+        return new Plan(
+                plan.jobName(),
+                nodes,
+                plan.config(),
+                plan.timeCharacteristic(),
+                true,
+                plan.checkpointing());
     }
 
     private static boolean continuesSourceFunction(Node node, List<Node> earlier) {

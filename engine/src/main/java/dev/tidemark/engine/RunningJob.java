@@ -14,10 +14,12 @@ import dev.tidemark.job.JobExecutionResult;
 import dev.tidemark.job.JobID;
 import dev.tidemark.job.JobStatus;
 import dev.tidemark.job.LateRecords;
+import dev.tidemark.job.SavepointFormatType;
 import dev.tidemark.plan.Plan;
 import dev.tidemark.time.Clock;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import org.jspecify.annotations.Nullable;
 
 /** A job that has been started, and the handle on it. */
 public final class RunningJob implements JobClient {
@@ -147,6 +149,30 @@ public final class RunningJob implements JobClient {
     public CompletableFuture<Void> cancel() {
         job.fate().cancel();
         return result.handle((finished, failure) -> null);
+    }
+
+    @Override
+    public CompletableFuture<Void> stop() {
+        return CompletableFuture.failedFuture(new UnsupportedOperationException("stop"));
+    }
+
+    @Override
+    public CompletableFuture<Void> drain() {
+        return CompletableFuture.failedFuture(new UnsupportedOperationException("drain"));
+    }
+
+    @Override
+    public CompletableFuture<String> stopWithSavepoint(
+            boolean drain, @Nullable String directory, SavepointFormatType format) {
+        return CompletableFuture.failedFuture(
+                new UnsupportedOperationException("stopWithSavepoint"));
+    }
+
+    @Override
+    public CompletableFuture<String> triggerSavepoint(
+            @Nullable String directory, SavepointFormatType format) {
+        return CompletableFuture.failedFuture(
+                new UnsupportedOperationException("triggerSavepoint"));
     }
 
     @Override

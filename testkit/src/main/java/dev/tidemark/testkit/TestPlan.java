@@ -118,7 +118,8 @@ final class TestPlan {
                 nodes,
                 original.config(),
                 original.timeCharacteristic(),
-                original.repeatable());
+                original.repeatable(),
+                original.checkpointing());
     }
 
     /** The partitions that the test feeds into a node of the new plan, if any. */

@@ -5,6 +5,7 @@ import dev.tidemark.job.JobClient;
 import dev.tidemark.job.JobExecutionResult;
 import dev.tidemark.job.JobID;
 import dev.tidemark.job.JobStatus;
+import dev.tidemark.job.SavepointFormatType;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
@@ -53,6 +54,28 @@ final class WatchedJob implements JobClient {
     @Override
     public CompletableFuture<Void> cancel() {
         return job.cancel();
+    }
+
+    @Override
+    public CompletableFuture<Void> stop() {
+        return job.stop();
+    }
+
+    @Override
+    public CompletableFuture<Void> drain() {
+        return job.drain();
+    }
+
+    @Override
+    public CompletableFuture<String> stopWithSavepoint(
+            boolean drain, @Nullable String directory, SavepointFormatType format) {
+        return job.stopWithSavepoint(drain, directory, format);
+    }
+
+    @Override
+    public CompletableFuture<String> triggerSavepoint(
+            @Nullable String directory, SavepointFormatType format) {
+        return job.triggerSavepoint(directory, format);
     }
 
     @Override

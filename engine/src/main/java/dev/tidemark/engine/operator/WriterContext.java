@@ -42,4 +42,12 @@ record WriterContext(RuntimeContext runtime, ProcessingTimeService getProcessing
     public OptionalLong getRestoredCheckpointId() {
         return OptionalLong.empty();
     }
+
+    @Override
+    public boolean isCheckpointing() {
+        return false;
+    }
+
+    @Override
+    public void requestCheckpoint() {}
 }

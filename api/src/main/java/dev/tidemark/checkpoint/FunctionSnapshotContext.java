@@ -1,0 +1,4 @@
+package dev.tidemark.checkpoint;
+
+/** What {@link CheckpointedFunction#snapshotState} is given. */
+public interface FunctionSnapshotContext extends ManagedSnapshotContext {}
