@@ -1,0 +1,87 @@
+package dev.tidemark.internal.source;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.zip.CRC32C;
+
+/**
+ * Tells whether a file still starts with the bytes that a job had read from it. A file that has
+ * only grown does, and so does a copy: neither its times nor its inode count.
+ *
+ * <p>A fingerprint is the text {@code LENGTH:CHECKSUM}, and is stored in checkpoints. The checksum
+ * is the CRC-32C, in hexadecimal, of the first {@code LENGTH} bytes if those are at most 1 MiB. Of
+ * more it covers 16 evenly spread blocks of 64 KiB, the first and the last included, so that its
+ * cost is bounded. An edit between those blocks that keeps the length is not noticed.
+ */
+public final class FileFingerprint {
+
+    private static final int BLOCKS = 16;
+    private static final int BLOCK_BYTES = 64 * 1024;
+
+    private FileFingerprint() {}
+
+    /**
+     * The fingerprint of the first {@code length} bytes. Take it from the channel that is being
+     * read, since the path may by now name another file. The channel's position does not move.
+     */
+    public static String of(FileChannel file, long length) throws IOException {
+        CRC32C checksum = new CRC32C();
+        ByteBuffer block = ByteBuffer.allocate((int) Math.min(length, BLOCK_BYTES));
+        boolean whole = length <= BLOCKS * BLOCK_BYTES;
+        long stride = whole ? BLOCK_BYTES : (length - BLOCK_BYTES) / (BLOCKS - 1);
+        for (int i = 0; i < BLOCKS && i * stride < length; i++) {
+            long start = !whole && i == BLOCKS - 1 ? length - BLOCK_BYTES : i * stride;
+            block.clear().limit((int) Math.min(BLOCK_BYTES, length - start));
+            int count = 0;
+            while (block.hasRemaining() && count >= 0) {
+                count = file.read(block, start + block.position());
+            }
+            checksum.update(block.flip());
+        }
+        return length + ":" + Long.toHexString(checksum.getValue());
+    }
+
+    /** The fingerprint of the first {@code length} bytes of a file that is not open. */
+    public static String of(Path file, long length) throws IOException {
+        try (FileChannel channel = FileChannel.open(file)) {
+            return of(channel, length);
+        }
+    }
+
+    /** How many bytes a fingerprint stands for. */
+    public static long lengthOf(String fingerprint) {
+        return Long.parseLong(fingerprint.substring(0, fingerprint.indexOf(':')));
+    }
+
+    /**
+     * Checks a file before reading goes on in it.
+     *
+     * @throws IOException with the cause and the remedy, if it is gone, shorter or different
+     */
+    public static void requireUnchanged(Path file, String fingerprint) throws IOException {
+        long length = lengthOf(fingerprint);
+        try (FileChannel channel = FileChannel.open(file)) {
+            if (channel.size() < length) {
+                throw changed(
+                        file, "it had at least " + length + " bytes, and has " + channel.size());
+            }
+            if (!of(channel, length).equals(fingerprint)) {
+                throw changed(file, "its first " + length + " bytes are different");
+            }
+        } catch (NoSuchFileException e) {
+            throw changed(file, "it no longer exists");
+        }
+    }
+
+    private static IOException changed(Path file, String how) {
+        return new IOException(
+                "Cannot go on reading "
+                        + file
+                        + ", which was replaced or changed since the checkpoint: "
+                        + how
+                        + ". Put the earlier file back, or start afresh with an empty checkpoint directory.");
+    }
+}
