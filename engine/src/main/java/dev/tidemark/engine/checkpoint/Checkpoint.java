@@ -1,6 +1,7 @@
 package dev.tidemark.engine.checkpoint;
 
 import java.util.List;
+import java.util.Map;
 
 /**
  * One consistent cut through a job.
@@ -8,6 +9,7 @@ import java.util.List;
  * @param timestamp when it began, in milliseconds since 1970
  * @param releasesOutput whether the job hands output to the outside once this is stored, so that
  *     going back to an earlier checkpoint could double that output
+ * @param facts what else is known about the job as a whole, by name
  */
 public record Checkpoint(
         long id,
@@ -15,6 +17,7 @@ public record Checkpoint(
         String jobName,
         Stage stage,
         boolean releasesOutput,
+        Map<String, String> facts,
         List<SavedOperator> operators) {
 
     /** How far the job had got. */
@@ -28,6 +31,7 @@ public record Checkpoint(
     }
 
     public Checkpoint {
+        facts = Map.copyOf(facts);
         operators = List.copyOf(operators);
     }
 }
