@@ -38,7 +38,7 @@ module dev.tidemark.api {
             dev.tidemark.testkit;
     exports dev.tidemark.internal.source to
             dev.tidemark.engine,
-            dev.tidemark.formats,
+            dev.tidemark.format,
             dev.tidemark.testkit;
     exports dev.tidemark.internal.type to
             dev.tidemark.engine;
