@@ -26,11 +26,23 @@ public class BoundedOutOfOrdernessWatermarks<T> implements WatermarkGenerator<T>
 
     @Override
     public void onEvent(T event, long eventTimestamp, WatermarkOutput output) {
-        largestTimestamp = Math.max(largestTimestamp, eventTimestamp);
+        observe(eventTimestamp);
     }
 
     @Override
     public void onPeriodicEmit(WatermarkOutput output) {
         output.emitWatermark(new Watermark(largestTimestamp - boundMillis - 1));
+    }
+
+    final void observe(long timestamp) {
+        largestTimestamp = Math.max(largestTimestamp, timestamp);
+    }
+
+    final boolean hasTimestamp() {
+        return largestTimestamp > Long.MIN_VALUE + boundMillis + 1;
+    }
+
+    final long largestTimestamp() {
+        return largestTimestamp;
     }
 }

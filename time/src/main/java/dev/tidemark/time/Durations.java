@@ -17,6 +17,12 @@ final class Durations {
         return TimeUnit.NANOSECONDS.convert(duration);
     }
 
+    /** The time so many milliseconds earlier, or the least there is. */
+    static long before(long time, long millis) {
+        long earlier = time - millis;
+        return earlier > time ? Long.MIN_VALUE : earlier;
+    }
+
     static Duration notNegative(@Nullable Duration duration, String name) {
         Duration given = present(duration, name);
         if (given.isNegative()) {

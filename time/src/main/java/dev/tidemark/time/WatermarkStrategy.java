@@ -14,7 +14,8 @@ import java.util.Objects;
  * }</pre>
  *
  * <p>Each {@code with} method returns a new strategy that keeps the other parts of this one, so
- * they combine in any order. Every subtask works on its own serialized copy of the strategy.
+ * they combine in any order, and the last call of a kind wins. Every subtask works on its own
+ * serialized copy of the strategy.
  *
  * @param <T> the type of the records
  */
@@ -35,6 +36,24 @@ public interface WatermarkStrategy<T>
     static <T> WatermarkStrategy<T> forBoundedOutOfOrderness(Duration maxOutOfOrderness) {
         return new Strategies.Bounded<>(
                 Objects.requireNonNull(maxOutOfOrderness, "maxOutOfOrderness is null."));
+    }
+
+    /**
+     * For disorder that is not known in advance, or that changes. The bound is measured on each
+     * partition's latest records, so that about the given share of them is ahead of the watermark.
+     * It starts at zero, grows with a burst of delayed records and shrinks again afterwards: for a
+     * share of 0.99, within 1,000 records. No clock is read.
+     *
+     * @param share above 0 and at most 1, such as 0.99
+     * @param maxWait the longest that the bound may become
+     * @throws IllegalArgumentException if the share is out of range or the wait is negative
+     */
+    static <T> WatermarkStrategy<T> forCompleteness(double share, Duration maxWait) {
+        if (!(share > 0 && share <= 1)) {
+            throw new IllegalArgumentException(
+                    "share is " + share + ". Give a number above 0 and at most 1, such as 0.99.");
+        }
+        return new Strategies.Adaptive<>(share, Durations.notNegative(maxWait, "maxWait"));
     }
 
     /** Makes watermarks with generators of your own. */
@@ -66,14 +85,16 @@ public interface WatermarkStrategy<T>
     /** Replaces the assigner with supplied ones, which may register metrics. */
     default WatermarkStrategy<T> withTimestampAssigner(
             TimestampAssignerSupplier<T> timestampAssigner) {
-        return new Strategies.WithAssigner<>(
-                this, Objects.requireNonNull(timestampAssigner, "The timestamp assigner is null."));
+        ComposedStrategy<T> next = ComposedStrategy.copyOf(this);
+        next.assigner =
+                Objects.requireNonNull(timestampAssigner, "The timestamp assigner is null.");
+        return next;
     }
 
     /** Replaces the assigner, as in {@code (event, previous) -> event.millis()}. */
     default WatermarkStrategy<T> withTimestampAssigner(
             SerializableTimestampAssigner<T> timestampAssigner) {
-        return new Strategies.WithAssigner<>(this, TimestampAssignerSupplier.of(timestampAssigner));
+        return withTimestampAssigner(TimestampAssignerSupplier.of(timestampAssigner));
     }
 
     /**
@@ -85,7 +106,47 @@ public interface WatermarkStrategy<T>
      * @see WatermarksWithIdleness
      */
     default WatermarkStrategy<T> withIdleness(Duration idleTimeout) {
-        return new Strategies.WithIdleness<>(this, Durations.positive(idleTimeout, "idleTimeout"));
+        ComposedStrategy<T> next = ComposedStrategy.copyOf(this);
+        next.idleTimeout = Durations.positive(idleTimeout, "idleTimeout");
+        return next;
+    }
+
+    /**
+     * Keeps a timestamp from the future from making the other records late. A record that is more
+     * than the tolerance ahead of the rest of its partition moves the watermark only if the next
+     * three are that far ahead too. Otherwise it is counted in the metric {@code
+     * numRecordsTooFarAhead} and reported. Either way it stays in the stream.
+     *
+     * <p>A partition's first record moves the watermark only when the second has come. With {@link
+     * #withWatermarkPer}, one producer among several needs a hundred records in a row to move time
+     * by itself. No clock is read, so a replay behaves like the live run.
+     *
+     * @param tolerance well above the usual step from one timestamp to the next
+     * @throws IllegalArgumentException unless the tolerance is positive
+     */
+    default WatermarkStrategy<T> withMaxJump(Duration tolerance) {
+        ComposedStrategy<T> next = ComposedStrategy.copyOf(this);
+        next.maxJump = Durations.positive(tolerance, "tolerance");
+        return next;
+    }
+
+    /**
+     * Makes a watermark for each device, host or other producer within a partition, and takes the
+     * least. Producers that are each in order then need no bound, however they are interleaved.
+     *
+     * <p>A producer counts from its first record. Time does not go back for one that is new or has
+     * returned: it stands until that producer has caught up, whose records may meanwhile be late.
+     *
+     * @param forgetAfter a producer whose largest timestamp trails the partition's by more than
+     *     this no longer holds time back, and takes no memory
+     * @throws IllegalArgumentException unless {@code forgetAfter} is positive
+     */
+    default WatermarkStrategy<T> withWatermarkPer(
+            ProducerSelector<T> producer, Duration forgetAfter) {
+        ComposedStrategy<T> next = ComposedStrategy.copyOf(this);
+        next.producer = Objects.requireNonNull(producer, "The producer selector is null.");
+        next.forgetAfter = Durations.positive(forgetAfter, "forgetAfter");
+        return next;
     }
 
     /**
@@ -111,9 +172,10 @@ public interface WatermarkStrategy<T>
         Duration drift =
                 Durations.notNegative(maxAllowedWatermarkDrift, "maxAllowedWatermarkDrift");
         Duration interval = Durations.positive(updateInterval, "updateInterval");
-        return new Strategies.WithAlignment<>(
-                this,
+        ComposedStrategy<T> next = ComposedStrategy.copyOf(this);
+        next.alignment =
                 new WatermarkAlignmentParams(
-                        Durations.millis(drift), watermarkGroup, Durations.millis(interval)));
+                        Durations.millis(drift), watermarkGroup, Durations.millis(interval));
+        return next;
     }
 }

@@ -54,6 +54,10 @@ public class WatermarksWithIdleness<T> implements WatermarkGenerator<T> {
         this.clock = Objects.requireNonNull(clock, "The clock is null.");
     }
 
+    final WatermarkGenerator<T> wrapped() {
+        return generator;
+    }
+
     @Override
     public void onEvent(T event, long eventTimestamp, WatermarkOutput output) {
         generator.onEvent(event, eventTimestamp, output);
