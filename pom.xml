@@ -23,6 +23,8 @@
     <module>engine</module>
     <module>testkit</module>
     <module>formats</module>
+    <module>kafka/broker</module>
+    <module>kafka</module>
     <module>cli</module>
     <module>examples</module>
     <module>conformance/flink</module>
@@ -36,6 +38,7 @@
     <!-- Data that belongs to others and is read in place. Tests that need it skip without it. -->
     <tidemark.data>${maven.multiModuleProjectDirectory}/../shared/data</tidemark.data>
     <jackson.version>2.23.0</jackson.version>
+    <kafka.version>4.4.0</kafka.version>
     <slf4j.version>2.0.20</slf4j.version>
   </properties>
 
@@ -64,6 +67,16 @@
       <dependency>
         <groupId>dev.tidemark</groupId>
         <artifactId>tidemark-formats</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.tidemark</groupId>
+        <artifactId>tidemark-kafka</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.tidemark</groupId>
+        <artifactId>tidemark-kafka-broker</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

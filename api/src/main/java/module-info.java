@@ -32,6 +32,7 @@ module dev.tidemark.api {
     exports dev.tidemark.window;
     exports dev.tidemark.internal to
             dev.tidemark.engine,
+            dev.tidemark.kafka,
             dev.tidemark.testkit;
     exports dev.tidemark.internal.copy to
             dev.tidemark.engine,
