@@ -18,7 +18,7 @@ public final class BroadcastOperator extends TimedOperator {
 
     public BroadcastOperator(OperatorContext context, Operation.BroadcastProcess operation) {
         super(context);
-        states = new BroadcastStates(operation.states());
+        states = new BroadcastStates(operation.states(), host.operatorStates());
         function = host.adopt(operation.function());
         view = newView();
         broadcastView = newBroadcastView();

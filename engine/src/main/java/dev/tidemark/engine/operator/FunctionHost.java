@@ -1,7 +1,11 @@
 package dev.tidemark.engine.operator;
 
 import dev.tidemark.accumulator.Accumulator;
+import dev.tidemark.checkpoint.CheckpointListener;
 import dev.tidemark.config.ExecutionConfig;
+import dev.tidemark.engine.checkpoint.Restored;
+import dev.tidemark.engine.checkpoint.Snapshot;
+import dev.tidemark.engine.state.OperatorStates;
 import dev.tidemark.function.DefaultOpenContext;
 import dev.tidemark.function.JobInfo;
 import dev.tidemark.function.RichFunction;
@@ -28,15 +32,17 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 
 /** Gives one subtask its private copies of the user's functions, and is their runtime context. */
-public final class FunctionHost implements RuntimeContext, TaskInfo {
+public final class FunctionHost implements RuntimeContext, TaskInfo, KeyedStateStore {
     private final OperatorContext context;
     private final @Nullable KeyedStateStore keyedState;
     private final MetricGroup metrics;
     private final List<RichFunction> richFunctions = new ArrayList<>();
     private final Map<String, Accumulator<?, ?>> accumulators = new HashMap<>();
+    private final CheckpointCalls checkpoints = new CheckpointCalls(this);
     private @Nullable Counter dropped;
     private int opened;
 
@@ -57,10 +63,53 @@ public final class FunctionHost implements RuntimeContext, TaskInfo {
             rich.setRuntimeContext(this);
             richFunctions.add(rich);
         }
+        checkpoints.add(copy);
         return (F) copy;
     }
 
+    /** Has an object that was made after {@link #open} take part in checkpoints like a function. */
+    public void enlist(Object participant) throws Exception {
+        checkpoints.add(participant);
+        checkpoints.initialize();
+    }
+
+    /** Takes this subtask's share of the operator state, before {@link #open}. */
+    public void restore(Restored restored) {
+        checkpoints.restore(restored, context.subtask(), context.node().parallelism());
+    }
+
+    /** Has the functions bring their operator state up to date, and saves it. */
+    public void snapshot(Snapshot snapshot) throws Exception {
+        checkpoints.snapshot(snapshot);
+    }
+
+    public boolean hasCheckpointListener() {
+        return !checkpoints.listeners().isEmpty();
+    }
+
+    public void onCheckpointComplete(long checkpointId) throws Exception {
+        for (CheckpointListener listener : checkpoints.listeners()) {
+            listener.notifyCheckpointComplete(checkpointId);
+        }
+    }
+
+    public void onCheckpointAborted(long checkpointId) throws Exception {
+        for (CheckpointListener listener : checkpoints.listeners()) {
+            listener.notifyCheckpointAborted(checkpointId);
+        }
+    }
+
+    OptionalLong restoredCheckpointId() {
+        return checkpoints.getRestoredCheckpointId();
+    }
+
+    OperatorStates operatorStates() {
+        return checkpoints.states();
+    }
+
+    /** Hands the functions their state, and then opens them. */
     public void open() throws Exception {
+        checkpoints.initialize();
         while (opened < richFunctions.size()) {
             richFunctions.get(opened++).open(DefaultOpenContext.INSTANCE);
         }

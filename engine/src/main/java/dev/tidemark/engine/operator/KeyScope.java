@@ -1,6 +1,10 @@
 package dev.tidemark.engine.operator;
 
+import dev.tidemark.engine.checkpoint.Restored;
+import dev.tidemark.engine.checkpoint.Snapshot;
+import dev.tidemark.engine.exchange.KeyGroups;
 import dev.tidemark.engine.flow.Batch;
+import dev.tidemark.engine.state.KeyShare;
 import dev.tidemark.engine.state.KeyedCells;
 import dev.tidemark.engine.state.Keys;
 import dev.tidemark.engine.state.Prefetcher;
@@ -15,21 +19,27 @@ import org.jspecify.annotations.Nullable;
 
 /** The keys and state of a keyed operator's subtask. */
 public final class KeyScope {
+    private final Node node;
     private final Keys keys;
     private final @Nullable Keys secondKeys;
     private final KeyedCells cells;
     private final StateStore state;
+    private final StateStore windowState;
     private final SpanKeys span = new SpanKeys();
     private final Prefetcher prefetcher = new Prefetcher(span);
+
+    private @Nullable KeyShare share;
 
     /** False for the records of a broadcast input. */
     private boolean spanHasKeys;
 
     KeyScope(Node node, Clock clock) {
+        this.node = node;
         keys = Objects.requireNonNull(keysOf(node, 0));
         secondKeys = keysOf(node, 1);
         cells = new KeyedCells(keys);
-        state = new StateStore(cells::newCell, clock);
+        state = StateStore.perKey(cells, clock);
+        windowState = StateStore.perWindow(cells, clock);
     }
 
     private static @Nullable Keys keysOf(Node node, int port) {
@@ -51,6 +61,43 @@ public final class KeyScope {
 
     public StateStore state() {
         return state;
+    }
+
+    /** The state that belongs to the current key and window. */
+    public StateStore windowState() {
+        return windowState;
+    }
+
+    /** Saves all named state. An operator saves the cells that it made for itself. */
+    void snapshot(Snapshot snapshot) throws Exception {
+        KeyShare.describe(snapshot, node.maxParallelism(), cells.size());
+        state.snapshot(snapshot);
+        windowState.snapshot(snapshot);
+    }
+
+    void restore(Restored restored, int subtask) throws Exception {
+        KeyGroups groups = new KeyGroups(node.parallelism(), node.maxParallelism());
+        share =
+                new KeyShare(
+                        restored,
+                        subtask,
+                        node.parallelism(),
+                        node.maxParallelism(),
+                        groups::subtaskOf);
+        cells.reserve(share.expectedKeys());
+        state.restore(share);
+        windowState.restore(share);
+    }
+
+    /** This subtask's part of the saved state, while that is being restored. */
+    public KeyShare share() {
+        return Objects.requireNonNull(share, "Nothing is being restored.");
+    }
+
+    /** Lets go of the checkpoint, which may be large. */
+    void endRestore() {
+        share = null;
+        cells.setKey(null);
     }
 
     public Prefetcher prefetcher() {

@@ -26,7 +26,7 @@ public final class KeyedBroadcastOperator extends TimedOperator {
     public KeyedBroadcastOperator(
             OperatorContext context, Operation.KeyedBroadcastProcess operation) {
         super(context);
-        states = new BroadcastStates(operation.states());
+        states = new BroadcastStates(operation.states(), host.operatorStates());
         function = host.adopt(operation.function());
         view = newView();
         broadcastView = newBroadcastView();

@@ -1,7 +1,7 @@
 package dev.tidemark.engine.operator;
 
+import dev.tidemark.engine.job.Job;
 import dev.tidemark.function.JobInfo;
-import dev.tidemark.function.RuntimeContext;
 import dev.tidemark.function.TaskInfo;
 import dev.tidemark.metrics.MetricGroup;
 import dev.tidemark.sink.ProcessingTimeService;
@@ -10,7 +10,7 @@ import dev.tidemark.util.UserCodeClassLoader;
 import java.util.OptionalLong;
 
 /** What one subtask offers to the writer of a sink. */
-record WriterContext(RuntimeContext runtime, ProcessingTimeService getProcessingTimeService)
+record WriterContext(FunctionHost runtime, Job job, ProcessingTimeService getProcessingTimeService)
         implements WriterInitContext {
 
     @Override
@@ -40,7 +40,7 @@ record WriterContext(RuntimeContext runtime, ProcessingTimeService getProcessing
 
     @Override
     public OptionalLong getRestoredCheckpointId() {
-        return OptionalLong.empty();
+        return runtime.restoredCheckpointId();
     }
 
     @Override

@@ -1,5 +1,6 @@
 package dev.tidemark.engine.operator;
 
+import dev.tidemark.engine.checkpoint.Snapshot;
 import dev.tidemark.engine.flow.Batch;
 import dev.tidemark.sink.Sink;
 import dev.tidemark.sink.SinkWriter;
@@ -12,6 +13,7 @@ public final class WriterSinkOperator extends SinkOperator {
     private final Sink<Object> sink;
     private final WriterTimers timers;
     private @Nullable SinkWriter<Object> writer;
+    private boolean finished;
 
     public WriterSinkOperator(OperatorContext context, Sink<?> sink) {
         super(context);
@@ -25,7 +27,8 @@ public final class WriterSinkOperator extends SinkOperator {
 
     @Override
     protected void onOpen() throws Exception {
-        writer = sink.createWriter(new WriterContext(host, timers));
+        writer = sink.createWriter(new WriterContext(host, context.job(), timers));
+        host.enlist(writer());
     }
 
     @Override
@@ -61,7 +64,15 @@ public final class WriterSinkOperator extends SinkOperator {
     }
 
     @Override
+    protected void onSnapshot(Snapshot snapshot) throws Exception {
+        if (!finished) {
+            writer().flush(false);
+        }
+    }
+
+    @Override
     protected void onFinish() throws Exception {
+        finished = true;
         writer().flush(true);
     }
 

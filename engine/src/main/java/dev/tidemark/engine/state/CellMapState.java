@@ -1,6 +1,5 @@
 package dev.tidemark.engine.state;
 
-import java.util.HashMap;
 import java.util.Iterator;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -15,7 +14,7 @@ final class CellMapState<K, V> extends ViewedMapState<K, V> {
     @SuppressWarnings("unchecked")
     private Map<K, V> map() {
         Object map = cell.get();
-        return map != null ? (Map<K, V>) map : new HashMap<>();
+        return map != null ? (Map<K, V>) map : new StateMap<>();
     }
 
     @Override

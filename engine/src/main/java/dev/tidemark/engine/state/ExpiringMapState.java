@@ -3,7 +3,6 @@ package dev.tidemark.engine.state;
 import dev.tidemark.engine.state.Expiry.Stamped;
 import java.util.AbstractMap;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
@@ -12,13 +11,14 @@ import org.jspecify.annotations.Nullable;
 /** A map whose entries expire one by one. */
 final class ExpiringMapState<K, V> extends ViewedMapState<K, V> {
 
-    private static final class Entries<K> {
-        final Map<K, Stamped> map = new HashMap<>();
+    static final class Entries<K> {
+        final StateMap<K, Stamped> map;
 
         /** Expires when the map is next worth a pass, so that a pass costs each entry little. */
         Stamped lastPass;
 
-        Entries(Stamped lastPass) {
+        Entries(StateMap<K, Stamped> map, Stamped lastPass) {
+            this.map = map;
             this.lastPass = lastPass;
         }
     }
@@ -33,7 +33,9 @@ final class ExpiringMapState<K, V> extends ViewedMapState<K, V> {
     @SuppressWarnings("unchecked")
     private Entries<K> held() {
         Object held = cell.get();
-        return held != null ? (Entries<K>) held : new Entries<>(expiry.stamp(null));
+        return held != null
+                ? (Entries<K>) held
+                : new Entries<>(new StateMap<>(), expiry.stamp(null));
     }
 
     /** What a read of one key sees. */

@@ -13,9 +13,13 @@ final class Expiry {
         final @Nullable Object value;
         private long refreshedAt;
 
-        private Stamped(@Nullable Object value, long refreshedAt) {
+        Stamped(@Nullable Object value, long refreshedAt) {
             this.value = value;
             this.refreshedAt = refreshedAt;
+        }
+
+        long refreshedAt() {
+            return refreshedAt;
         }
     }
 

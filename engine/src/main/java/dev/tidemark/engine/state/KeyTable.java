@@ -109,10 +109,20 @@ public final class KeyTable<V> {
         keys[slot] = key;
         values[slot] = value;
         if (2L * size() > cells.length) {
-            growIndex();
+            resizeIndex(2 * cells.length);
         }
         place(markOf(key) | slot);
         return slot;
+    }
+
+    /** Makes room for this many keys in all. */
+    public void reserve(int count) {
+        int capacity = Integer.highestOneBit(Math.min(count, 1 << (SLOT_BITS - 2)) * 2 - 1);
+        if (capacity > keys.length) {
+            keys = Arrays.copyOf(keys, capacity);
+            values = Arrays.copyOf(values, capacity);
+            resizeIndex(2 * capacity);
+        }
     }
 
     private int newSlot() {
@@ -123,9 +133,9 @@ public final class KeyTable<V> {
         return slotLimit++;
     }
 
-    private void growIndex() {
+    private void resizeIndex(int length) {
         long[] old = cells;
-        cells = new long[2 * old.length];
+        cells = new long[length];
         for (long entry : old) {
             if (entry != 0) {
                 place(entry);

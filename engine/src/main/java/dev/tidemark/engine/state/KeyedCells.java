@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -38,6 +39,16 @@ public final class KeyedCells {
             }
         }
         return all;
+    }
+
+    /** How many keys have any state. */
+    public int size() {
+        return rows.size();
+    }
+
+    /** Makes room for this many keys in all. */
+    public void reserve(int count) {
+        rows.reserve(count);
     }
 
     public void setKey(@Nullable Object current) {
@@ -74,14 +85,14 @@ public final class KeyedCells {
     }
 
     /** Adds a cell for each key. */
-    public Cell newCell() {
+    public SavableCell newCell() {
         Column column = new Column();
         columns.add(column);
         return column;
     }
 
     /** Adds a cell for each key and window. */
-    public Cell newWindowCell() {
+    public SavableCell newWindowCell() {
         return new WindowColumn(newCell());
     }
 
@@ -92,13 +103,18 @@ public final class KeyedCells {
         return slot;
     }
 
-    private final class Column implements Cell {
+    private final class Column implements SavableCell {
+        private final SlotSaver saver = new SlotSaver();
         private @Nullable Object[] bySlot = {};
         private int swept;
 
         @Override
         public @Nullable Object get() {
-            return slot() == KeyTable.ABSENT ? null : valueIn(slot);
+            if (slot() == KeyTable.ABSENT) {
+                return null;
+            }
+            saver.saveFirst(slot);
+            return valueIn(slot);
         }
 
         private @Nullable Object valueIn(int row) {
@@ -119,13 +135,42 @@ public final class KeyedCells {
             if (slot >= bySlot.length) {
                 bySlot = Arrays.copyOf(bySlot, slot + slot / 2 + 1);
             }
+            saver.saveFirst(slot);
             bySlot[slot] = value;
+        }
+
+        @Override
+        public void save(KeyedSection section, Writer writer) throws Exception {
+            saver.start(
+                    section,
+                    Math.min(bySlot.length, rows.slotLimit()),
+                    row -> {
+                        Object held = bySlot[row];
+                        if (held != null) {
+                            writer.write(rows.key(row), null, held);
+                        }
+                    });
+        }
+
+        @Override
+        public void replaceAll(Function<Object, @Nullable Object> change) {
+            saver.saveAllFirst();
+            for (int row = 0; row < bySlot.length; row++) {
+                Object held = bySlot[row];
+                if (held != null) {
+                    bySlot[row] = change.apply(held);
+                    if (bySlot[row] == null) {
+                        clear(row);
+                    }
+                }
+            }
         }
 
         @Override
         public void sweepSome(Predicate<Object> isSpent) {
             for (int count = 0; count < ROWS_PER_SWEEP; count++) {
                 swept = swept + 1 < rows.slotLimit() ? swept + 1 : 0;
+                saver.saveFirst(swept);
                 Object value = valueIn(swept);
                 if (value != null && isSpent.test(value)) {
                     clear(swept);
@@ -147,10 +192,10 @@ public final class KeyedCells {
         }
     }
 
-    private final class WindowColumn implements Cell {
-        private final Cell byWindow;
+    private final class WindowColumn implements SavableCell {
+        private final SavableCell byWindow;
 
-        WindowColumn(Cell byWindow) {
+        WindowColumn(SavableCell byWindow) {
             this.byWindow = byWindow;
         }
 
@@ -172,6 +217,32 @@ public final class KeyedCells {
             } else if (values != null && values.remove(window) != null && values.isEmpty()) {
                 byWindow.set(null);
             }
+        }
+
+        @Override
+        public void save(KeyedSection section, Writer writer) throws Exception {
+            byWindow.save(
+                    section,
+                    (key, none, held) -> {
+                        for (Map.Entry<?, ?> entry : ((Map<?, ?>) held).entrySet()) {
+                            writer.write(key, (Window) entry.getKey(), entry.getValue());
+                        }
+                    });
+        }
+
+        @Override
+        public void replaceAll(Function<Object, @Nullable Object> change) {
+            byWindow.replaceAll(
+                    held -> {
+                        Map<Window, Object> changed = new HashMap<>(2);
+                        for (Map.Entry<?, ?> entry : ((Map<?, ?>) held).entrySet()) {
+                            Object value = change.apply(entry.getValue());
+                            if (value != null) {
+                                changed.put((Window) entry.getKey(), value);
+                            }
+                        }
+                        return changed.isEmpty() ? null : changed;
+                    });
         }
 
         @SuppressWarnings("unchecked")

@@ -1,5 +1,6 @@
 package dev.tidemark.engine.state;
 
+import dev.tidemark.engine.checkpoint.Snapshot;
 import dev.tidemark.internal.copy.FunctionCopier;
 import dev.tidemark.state.AggregatingState;
 import dev.tidemark.state.AggregatingStateDescriptor;
@@ -17,19 +18,35 @@ import dev.tidemark.state.ValueStateDescriptor;
 import dev.tidemark.time.Clock;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.function.Supplier;
 
 /** Hands out named state in one scope: per key, or per key and window. */
 public final class StateStore implements KeyedStateStore {
     private record Registered(StateDescriptor.Type type, CellState state) {}
 
-    private final Supplier<Cell> cells;
+    private final NamedCells cells;
     private final Clock clock;
     private final Map<String, Registered> byName = new HashMap<>();
 
-    public StateStore(Supplier<Cell> cells, Clock clock) {
+    private StateStore(KeyedCells cells, boolean perWindow, Clock clock) {
         this.clock = clock;
-        this.cells = cells;
+        this.cells = new NamedCells(cells, perWindow, clock);
+    }
+
+    public static StateStore perKey(KeyedCells cells, Clock clock) {
+        return new StateStore(cells, false, clock);
+    }
+
+    public static StateStore perWindow(KeyedCells cells, Clock clock) {
+        return new StateStore(cells, true, clock);
+    }
+
+    public void snapshot(Snapshot snapshot) throws Exception {
+        cells.snapshot(snapshot);
+    }
+
+    /** Takes this subtask's share, before any state is asked for. */
+    public void restore(KeyShare share) throws Exception {
+        cells.restore(share);
     }
 
     /** The state that a descriptor names, made on first use. */
@@ -57,14 +74,15 @@ public final class StateStore implements KeyedStateStore {
     }
 
     private CellState create(StateDescriptor<?, ?> descriptor) {
+        Cell cell = cells.claim(descriptor);
         if (!descriptor.getTtlConfig().isEnabled()) {
-            return create(descriptor, cells.get());
+            return create(descriptor, cell);
         }
         Expiry expiry = new Expiry(descriptor.getTtlConfig(), clock);
         return switch (descriptor.getType()) {
-            case LIST -> new ExpiringListState<>(cells.get(), expiry);
-            case MAP -> new ExpiringMapState<>(cells.get(), expiry);
-            default -> create(descriptor, new ExpiringCell(cells.get(), expiry));
+            case LIST -> new ExpiringListState<>(cell, expiry);
+            case MAP -> new ExpiringMapState<>(cell, expiry);
+            default -> create(descriptor, new ExpiringCell(cell, expiry));
         };
     }
 

@@ -19,8 +19,7 @@ import org.jspecify.annotations.Nullable;
 /** What all window operators share: the user's functions, expiry, and late records. */
 abstract class WindowOperator extends Operator {
     final Keys keys = scope().keys();
-    final StateStore windowState =
-            new StateStore(scope().cells()::newWindowCell, context.job().clock());
+    final StateStore windowState = scope().windowState();
     final Fold fold;
     final WindowResults results;
     final ProcessingClock clock;
