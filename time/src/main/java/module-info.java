@@ -10,5 +10,6 @@ module dev.tidemark.time {
     exports dev.tidemark.internal.metrics to
             dev.tidemark.engine;
     exports dev.tidemark.time.merge to
-            dev.tidemark.engine;
+            dev.tidemark.engine,
+            dev.tidemark.testkit;
 }

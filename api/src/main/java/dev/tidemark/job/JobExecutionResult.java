@@ -14,6 +14,7 @@ public class JobExecutionResult {
     private final Map<String, Object> accumulators;
     private final Map<String, LateRecords> lateByOperator;
     private final long unfiredProcessingTimeWindows;
+    private final long recordsTooFarAhead;
 
     /** Creates a result from copies of the maps. Runners call this. */
     public JobExecutionResult(
@@ -21,12 +22,14 @@ public class JobExecutionResult {
             long netRuntimeMillis,
             Map<String, Object> accumulators,
             Map<String, LateRecords> lateByOperator,
-            long unfiredProcessingTimeWindows) {
+            long unfiredProcessingTimeWindows,
+            long recordsTooFarAhead) {
         this.jobId = jobId;
         this.netRuntimeMillis = netRuntimeMillis;
         this.accumulators = Collections.unmodifiableMap(new LinkedHashMap<>(accumulators));
         this.lateByOperator = Collections.unmodifiableMap(new LinkedHashMap<>(lateByOperator));
         this.unfiredProcessingTimeWindows = unfiredProcessingTimeWindows;
+        this.recordsTooFarAhead = recordsTooFarAhead;
     }
 
     /** The id of the run. */
@@ -89,6 +92,14 @@ public class JobExecutionResult {
         return unfiredProcessingTimeWindows;
     }
 
+    /**
+     * How many records {@code withMaxJump} kept from moving the watermark. They stayed in the
+     * stream.
+     */
+    public long getRecordsTooFarAhead() {
+        return recordsTooFarAhead;
+    }
+
     @Override
     public String toString() {
         StringBuilder text = new StringBuilder("Job ").append(jobId);
@@ -99,6 +110,9 @@ public class JobExecutionResult {
         }
         if (unfiredProcessingTimeWindows > 0) {
             text.append("; unfired processing-time windows: ").append(unfiredProcessingTimeWindows);
+        }
+        if (recordsTooFarAhead > 0) {
+            text.append("; records too far ahead: ").append(recordsTooFarAhead);
         }
         if (!accumulators.isEmpty()) {
             text.append("; accumulators: ").append(accumulators);

@@ -15,7 +15,7 @@ class JobExecutionResultTest {
                 Map.of("a", new LateRecords(2, 10, 5), "b", new LateRecords(3, 4, 8));
 
         JobExecutionResult result =
-                new JobExecutionResult(new JobID(), 2500, Map.of("n", 4), late, 1);
+                new JobExecutionResult(new JobID(), 2500, Map.of("n", 4), late, 1, 0);
 
         assertThat(result.getLateRecords()).isEqualTo(new LateRecords(5, 10, 8));
         assertThat(result.getNetRuntime(TimeUnit.SECONDS)).isEqualTo(2);

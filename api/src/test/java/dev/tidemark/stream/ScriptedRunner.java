@@ -41,7 +41,7 @@ public final class ScriptedRunner implements Runner {
             implements JobClient {
 
         JobExecutionResult finish() {
-            result.complete(new JobExecutionResult(id, 0, Map.of(), Map.of(), 0));
+            result.complete(new JobExecutionResult(id, 0, Map.of(), Map.of(), 0, 0));
             return result.join();
         }
 

@@ -106,7 +106,8 @@ public final class RunningJob implements JobClient {
                 job.clock().relativeTimeMillis() - startedAt,
                 job.totals().accumulatorValues(),
                 late,
-                job.totals().closeUnfiredWindows());
+                job.totals().closeUnfiredWindows(),
+                job.totals().closeRecordsTooFarAhead());
     }
 
     private void warnOfStuckTasks() {

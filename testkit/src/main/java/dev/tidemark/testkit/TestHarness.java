@@ -11,11 +11,9 @@ import dev.tidemark.source.ReadStatus;
 import dev.tidemark.source.SourcePartition;
 import dev.tidemark.stream.CoGroupedStreams.TaggedUnion;
 import dev.tidemark.stream.TimeCharacteristic;
-import dev.tidemark.time.AscendingTimestampsWatermarks;
-import dev.tidemark.time.BoundedOutOfOrdernessWatermarks;
-import dev.tidemark.time.NoWatermarksGenerator;
 import dev.tidemark.time.WatermarkGenerator;
 import dev.tidemark.time.WatermarkOutput;
+import dev.tidemark.time.merge.SavedGenerators;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -31,12 +29,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Connects the engine to a test's inputs and recordings. */
 final class TestHarness implements Harness {
-
-    private static final Set<Class<?>> GENERATORS_THAT_IGNORE_THE_CLOCK =
-            Set.of(
-                    BoundedOutOfOrdernessWatermarks.class,
-                    AscendingTimestampsWatermarks.class,
-                    NoWatermarksGenerator.class);
 
     private record Assigner(int node, int subtask) {}
 
@@ -89,7 +81,7 @@ final class TestHarness implements Harness {
             WatermarkGenerator<Object> generator,
             WatermarkOutput output) {
         boolean ignoresTheClock =
-                GENERATORS_THAT_IGNORE_THE_CLOCK.contains(generator.getClass())
+                SavedGenerators.ignoresTheClock(generator)
                         || (node.operation() instanceof Operation.AssignTime assign
                                 && LegacyStrategies.ignoresTheClock(assign.strategy()));
         SteeredGenerator steered =

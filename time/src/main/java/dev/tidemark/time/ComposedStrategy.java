@@ -1,6 +1,5 @@
 package dev.tidemark.time;
 
-import dev.tidemark.time.merge.JumpListener;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 
@@ -48,12 +47,7 @@ final class ComposedStrategy<T> implements WatermarkStrategy<T> {
                         : new PerProducerWatermarks<>(base, context, producer, forgetAfter);
         // Outside the producers, or one wrong timestamp would make all the others be forgotten.
         if (maxJump != null) {
-            generator =
-                    new FutureGuard<>(
-                            generator,
-                            maxJump,
-                            context.getMetricGroup().counter(FutureGuard.METRIC),
-                            context instanceof JumpListener listener ? listener : null);
+            generator = new FutureGuard<>(generator, maxJump, context);
         }
         // Outermost: any record is a sign of life, and engines recognise this one by its class.
         if (idleTimeout != null) {

@@ -1,6 +1,8 @@
 package dev.tidemark.time;
 
+import dev.tidemark.internal.metrics.InMemoryMetricGroup;
 import dev.tidemark.metrics.Counter;
+import dev.tidemark.metrics.MetricGroup;
 import dev.tidemark.time.merge.JumpListener;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -16,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * before the old time say nothing either way: a producer with a stopped clock cannot hold time.
  */
 final class FutureGuard<T> implements WatermarkGenerator<T>, OwnGenerator {
-    static final String METRIC = "numRecordsTooFarAhead";
+    private static final String METRIC = "numRecordsTooFarAhead";
 
     /** The first record has nothing to be compared with, and so waits for the second. */
     private static final int RUN_AT_START = 2;
@@ -46,13 +48,18 @@ final class FutureGuard<T> implements WatermarkGenerator<T>, OwnGenerator {
     FutureGuard(
             WatermarkGenerator<T> generator,
             Duration tolerance,
-            Counter tooFarAhead,
-            @Nullable JumpListener listener) {
+            WatermarkGeneratorSupplier.Context context) {
         this.generator = generator;
         this.producers = generator instanceof PerProducerWatermarks<T> each ? each : null;
         this.toleranceMillis = Durations.millis(tolerance);
-        this.tooFarAhead = tooFarAhead;
-        this.listener = listener;
+        MetricGroup metrics = context.getMetricGroup();
+        // The partitions of one reader have one group, which keeps only the first metric of a name.
+        this.tooFarAhead =
+                metrics instanceof InMemoryMetricGroup own
+                        ? own.sharedCounter(METRIC)
+                        : metrics.counter(METRIC);
+        this.listener =
+                context instanceof JumpListener.Supplier runner ? runner.jumpListener() : null;
     }
 
     @Override

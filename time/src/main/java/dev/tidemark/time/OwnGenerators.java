@@ -52,6 +52,19 @@ final class OwnGenerators implements GeneratorAccess {
         return false;
     }
 
+    @Override
+    public boolean ignoresTheClock(WatermarkGenerator<?> generator) {
+        if (generator instanceof PerProducerWatermarks<?> producers) {
+            return Strategies.ignoresTheClock(producers.supplier());
+        }
+        if (generator instanceof OwnGenerator own) {
+            WatermarkGenerator<?> wrapped = own.wrapped();
+            return !own.dependsOnClock() && (wrapped == null || ignoresTheClock(wrapped));
+        }
+        return plainBounded(generator) != null
+                || generator.getClass() == NoWatermarksGenerator.class;
+    }
+
     /**
      * Passes on a record. Of one that waited through a restore only the timestamp is left, which is
      * all that our generators need; a user's generator does not hear of it.

@@ -57,6 +57,10 @@ final class PerProducerWatermarks<T> implements WatermarkGenerator<T>, OwnGenera
         return Arrays.deepToString(new @Nullable Object[] {producer});
     }
 
+    WatermarkGeneratorSupplier<T> supplier() {
+        return supplier;
+    }
+
     /** How many producers are remembered. */
     int count() {
         return byName.size();

@@ -10,6 +10,16 @@ final class Strategies {
 
     private Strategies() {}
 
+    /**
+     * Whether the watermarks of the supplier's generators are known to change only with records.
+     */
+    static boolean ignoresTheClock(WatermarkGeneratorSupplier<?> supplier) {
+        return supplier instanceof Monotonous<?>
+                || supplier instanceof Bounded<?>
+                || supplier instanceof Adaptive<?>
+                || supplier instanceof None<?>;
+    }
+
     static final class Monotonous<T> implements WatermarkStrategy<T> {
         private static final long serialVersionUID = 1L;
 

@@ -8,7 +8,7 @@ import java.util.function.ObjLongConsumer;
 
 /** Counts one operator's late records, and warns at the first, once a minute, and at the end. */
 public final class LateRecordLog {
-    private static final long QUIET_MILLIS = 60_000;
+    static final long QUIET_MILLIS = 60_000;
 
     private final String operator;
     private final boolean sideOutput;

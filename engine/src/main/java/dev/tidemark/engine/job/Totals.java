@@ -6,6 +6,8 @@ import dev.tidemark.job.JobExecutionResult;
 import dev.tidemark.job.LateRecords;
 import dev.tidemark.plan.Node;
 import dev.tidemark.time.RelativeClock;
+import dev.tidemark.time.WatermarkStrategy;
+import dev.tidemark.time.merge.JumpListener;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -20,6 +22,7 @@ public final class Totals {
     private final Harness harness;
     private final Map<String, List<Accumulator<?, ?>>> accumulators = new TreeMap<>();
     private final Map<Integer, LateRecordLog> lateLogs = new TreeMap<>();
+    private final Map<Integer, JumpLog> jumpLogs = new TreeMap<>();
     private final Map<Integer, String> operatorNames = new HashMap<>();
     private final Map<String, Long> unfiredWindows = new TreeMap<>();
 
@@ -60,6 +63,17 @@ public final class Totals {
         return log;
     }
 
+    /** What the future guards of all subtasks of an operator report to. */
+    public synchronized JumpListener jumpsOf(Node node) {
+        return jumpLogs.computeIfAbsent(
+                node.id(),
+                id ->
+                        new JumpLog(
+                                node.name(),
+                                clock,
+                                message -> Warnings.warn(WatermarkStrategy.class, message)));
+    }
+
     public synchronized void addUnfiredWindows(Node node, long count) {
         if (count > 0) {
             unfiredWindows.merge(node.name(), count, Long::sum);
@@ -95,6 +109,15 @@ public final class Totals {
             }
         }
         return late;
+    }
+
+    /** Gives the last warning about records that were too far ahead, and returns their number. */
+    public synchronized long closeRecordsTooFarAhead() {
+        long total = 0;
+        for (JumpLog log : jumpLogs.values()) {
+            total += log.close();
+        }
+        return total;
     }
 
     /** Warns of processing-time windows that the end of input cut off, and returns their number. */

@@ -7,7 +7,8 @@ import dev.tidemark.time.WatermarkGenerator;
 import dev.tidemark.time.WatermarkGeneratorSupplier;
 import dev.tidemark.time.WatermarkOutput;
 import dev.tidemark.time.WatermarkStrategy;
-import dev.tidemark.time.WatermarksWithIdleness;
+import dev.tidemark.time.merge.JumpListener;
+import dev.tidemark.time.merge.SavedGenerators;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,8 +16,16 @@ import org.jspecify.annotations.Nullable;
  * record instead of on ticks.
  */
 public final class Generator {
-    private record Context(MetricGroup getMetricGroup, RelativeClock getInputActivityClock)
-            implements WatermarkGeneratorSupplier.Context {}
+    private record Context(
+            MetricGroup getMetricGroup,
+            RelativeClock getInputActivityClock,
+            OperatorContext operator)
+            implements WatermarkGeneratorSupplier.Context, JumpListener.Supplier {
+        @Override
+        public JumpListener jumpListener() {
+            return operator.job().totals().jumpsOf(operator.node());
+        }
+    }
 
     private final WatermarkGenerator<Object> generator;
     private final WatermarkOutput output;
@@ -32,14 +41,14 @@ public final class Generator {
             RelativeClock activityClock,
             WatermarkOutput output) {
         WatermarkGenerator<Object> own =
-                strategy.createWatermarkGenerator(new Context(metrics, activityClock));
+                strategy.createWatermarkGenerator(new Context(metrics, activityClock, context));
         this.generator =
                 context.job()
                         .harness()
                         .steer(context.node(), context.subtask(), partition, own, output);
         this.output = output;
         this.afterEveryRecord = context.repeatable();
-        this.onTicks = !context.repeatable() || own instanceof WatermarksWithIdleness<?>;
+        this.onTicks = !context.repeatable() || SavedGenerators.dependsOnClock(own);
     }
 
     public void onRecord(Object record, long timestamp) {

@@ -42,6 +42,11 @@ public final class InMemoryMetricGroup implements MetricGroup {
         return all;
     }
 
+    /** The counter that is registered under the name, or else a new one. */
+    public Counter sharedCounter(String name) {
+        return metrics.get(name) instanceof Counter existing ? existing : counter(name);
+    }
+
     @Override
     public Counter counter(String name) {
         return register(name, new SimpleCounter());

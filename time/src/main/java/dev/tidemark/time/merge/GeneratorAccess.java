@@ -14,4 +14,7 @@ public interface GeneratorAccess {
 
     /** As {@link SavedGenerators#dependsOnClock}. */
     boolean dependsOnClock(WatermarkGenerator<?> generator);
+
+    /** As {@link SavedGenerators#ignoresTheClock}. */
+    boolean ignoresTheClock(WatermarkGenerator<?> generator);
 }

@@ -1,9 +1,6 @@
 package dev.tidemark.time.merge;
 
-/**
- * Hears of the records that the future guard keeps from moving the watermark. A runner implements
- * it on the context that it gives to {@code createWatermarkGenerator}.
- */
+/** Hears of the records that the future guard keeps from moving the watermark. */
 public interface JumpListener {
 
     /** The records after this one have shown that it was too far ahead. */
@@ -14,4 +11,13 @@ public interface JumpListener {
      * this much. If the input ends, they have not moved the watermark either.
      */
     void onUndecided(int change);
+
+    /**
+     * A runner implements this on the context that it gives to {@code createWatermarkGenerator}.
+     */
+    interface Supplier {
+
+        /** Called for each guard that is created, and so never in a job without one. */
+        JumpListener jumpListener();
+    }
 }

@@ -37,6 +37,11 @@ public final class SavedGenerators {
         return ACCESS.dependsOnClock(generator);
     }
 
+    /** Whether the generator's output is known to change only with records. */
+    public static boolean ignoresTheClock(WatermarkGenerator<?> generator) {
+        return ACCESS.ignoresTheClock(generator);
+    }
+
     /** By name, because a class that this package could refer to would be public API. */
     private static GeneratorAccess access() {
         try {
