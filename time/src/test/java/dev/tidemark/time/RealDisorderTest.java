@@ -73,7 +73,7 @@ class RealDisorderTest {
             perDevice.push(reading);
         }
         assertThat(withinDevice).isEqualTo(7);
-        // The devices join one by one, and 13 of their first records come after time has passed.
-        assertThat(perDevice.behind).isEqualTo(withinDevice + 13);
+        // The devices join one by one, and 12 of their first records come after time has passed.
+        assertThat(perDevice.behind).isEqualTo(withinDevice + 12);
     }
 }

@@ -12,6 +12,7 @@ import dev.tidemark.testkit.fixture.Event;
 import dev.tidemark.testkit.fixture.JobTest;
 import dev.tidemark.time.WatermarkStrategy;
 import dev.tidemark.window.TumblingEventTimeWindows;
+import java.util.stream.StreamSupport;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -28,10 +29,9 @@ class TimestampFromTheFutureTest extends JobTest {
                         .window(TumblingEventTimeWindows.of(ofSeconds(10)))
                         .<String>apply(
                                 (key, window, contents, out) -> {
-                                    int count = 0;
-                                    for (Event unused : contents) {
-                                        count++;
-                                    }
+                                    long count =
+                                            StreamSupport.stream(contents.spliterator(), false)
+                                                    .count();
                                     out.collect(key + " from " + window.getStart() + " = " + count);
                                 }));
     }
