@@ -1,10 +1,15 @@
 package dev.tidemark.engine.operator;
 
+import dev.tidemark.engine.checkpoint.Restored;
+import dev.tidemark.engine.checkpoint.Snapshot;
+import dev.tidemark.engine.codec.ValueInput;
+import dev.tidemark.engine.codec.ValueOutput;
 import dev.tidemark.engine.flow.Batch;
 import dev.tidemark.engine.flow.Kind;
 import dev.tidemark.engine.flow.Saturating;
-import dev.tidemark.engine.state.Cell;
+import dev.tidemark.engine.state.KeyedSection;
 import dev.tidemark.engine.state.Prefetchable;
+import dev.tidemark.engine.state.SavableCell;
 import dev.tidemark.function.OutputTag;
 import dev.tidemark.function.ProcessJoinFunction;
 import dev.tidemark.plan.Operation;
@@ -14,6 +19,9 @@ import dev.tidemark.plan.Operation;
  * by binary search, and each key has one timer, for the next record that it can forget.
  */
 public final class IntervalJoinOperator extends TimedOperator {
+
+    private static final String SECTION = "join buffers";
+    private static final String BOUNDS = "interval";
 
     private final class Buffers extends Prefetchable {
         final JoinBuffer left = new JoinBuffer();
@@ -37,7 +45,7 @@ public final class IntervalJoinOperator extends TimedOperator {
     private final long keepRightMillis;
     private final LateOutlet leftLate;
     private final LateOutlet rightLate;
-    private final Cell buffersOfKey = scope().cells().newCell();
+    private final SavableCell buffersOfKey = scope().cells().newCell();
     private final ProcessJoinFunction<Object, Object, Object> function;
     private final ProcessJoinFunction<Object, Object, Object>.Context view;
     private long leftTime;
@@ -170,5 +178,46 @@ public final class IntervalJoinOperator extends TimedOperator {
             }
         }
         return Long.MAX_VALUE;
+    }
+
+    /** The timers are not saved, since they follow from the buffers. */
+    @Override
+    protected void onSnapshot(Snapshot snapshot) throws Exception {
+        snapshot.setting(BOUNDS, describeBounds());
+        KeyedSection section = new KeyedSection(snapshot, SECTION);
+        buffersOfKey.save(
+                section,
+                (key, window, held) -> {
+                    ValueOutput out = section.begin(key);
+                    ((Buffers) held).left.write(out);
+                    ((Buffers) held).right.write(out);
+                    section.end();
+                });
+    }
+
+    @Override
+    protected void onRestore(Restored restored) throws Exception {
+        restored.requireSetting(BOUNDS, describeBounds());
+        super.onRestore(restored);
+        scope().share()
+                .read(
+                        SECTION,
+                        (key, in) -> {
+                            scope().cells().setKey(key);
+                            Buffers buffers = buffers();
+                            restore(buffers, buffers.left, keepLeftMillis, in);
+                            restore(buffers, buffers.right, keepRightMillis, in);
+                        });
+    }
+
+    private void restore(Buffers buffers, JoinBuffer side, long keepMillis, ValueInput in) {
+        side.read(in);
+        if (!side.isEmpty()) {
+            forgetBy(buffers, Saturating.plus(side.earliest(), keepMillis));
+        }
+    }
+
+    private String describeBounds() {
+        return "from " + lowerBound + " ms to " + upperBound + " ms";
     }
 }

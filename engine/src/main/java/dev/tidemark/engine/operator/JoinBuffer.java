@@ -1,5 +1,7 @@
 package dev.tidemark.engine.operator;
 
+import dev.tidemark.engine.codec.ValueInput;
+import dev.tidemark.engine.codec.ValueOutput;
 import dev.tidemark.engine.state.Prefetchable;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -92,5 +94,22 @@ final class JoinBuffer {
     @SuppressWarnings("NullAway") // A null record is passed on like any other.
     Object record(int index) {
         return records[index];
+    }
+
+    void write(ValueOutput out) {
+        out.writeInt(tail - head);
+        for (int index = head; index < tail; index++) {
+            out.writeLong(index == head ? times[index] : times[index] - times[index - 1]);
+            out.writeValue(records[index]);
+        }
+    }
+
+    @SuppressWarnings("NullAway") // A null record is passed on like any other.
+    void read(ValueInput in) {
+        long time = 0;
+        for (int left = in.readInt(); left > 0; left--) {
+            time += in.readLong();
+            add(time, in.readValue());
+        }
     }
 }

@@ -1,6 +1,7 @@
 package dev.tidemark.engine.operator;
 
 import dev.tidemark.engine.flow.Batch;
+import dev.tidemark.engine.flow.KeyOrder;
 import dev.tidemark.engine.state.CellState;
 import dev.tidemark.function.KeyedBroadcastProcessFunction;
 import dev.tidemark.function.OutputTag;
@@ -13,6 +14,7 @@ import dev.tidemark.state.MapStateDescriptor;
 import dev.tidemark.state.ReadOnlyBroadcastState;
 import dev.tidemark.state.State;
 import dev.tidemark.state.StateDescriptor;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Runs a process function over a keyed stream and a broadcast stream. */
@@ -52,7 +54,12 @@ public final class KeyedBroadcastOperator extends TimedOperator {
             StateDescriptor<S, ?> descriptor, KeyedStateFunction<Object, S> visitor)
             throws Exception {
         CellState held = scope().state().cellState(descriptor);
-        for (Object key : scope().cells().allKeys()) {
+        List<Object> keys = scope().cells().allKeys();
+        if (context.repeatable()) {
+            // The order of the rows depends on restarts and on the parallelism.
+            keys.sort(KeyOrder::compare);
+        }
+        for (Object key : keys) {
             scope().cells().setKey(key);
             if (held.cell().isFilled()) {
                 visitor.process(key, scope().state().get(descriptor));

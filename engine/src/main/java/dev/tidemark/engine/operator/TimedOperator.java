@@ -1,5 +1,7 @@
 package dev.tidemark.engine.operator;
 
+import dev.tidemark.engine.checkpoint.Restored;
+import dev.tidemark.engine.checkpoint.Snapshot;
 import dev.tidemark.engine.flow.Batch;
 import dev.tidemark.engine.flow.Kind;
 import dev.tidemark.engine.state.Timer;
@@ -52,6 +54,20 @@ abstract class TimedOperator extends ContextOperator implements TimerService {
     protected final void onWatermark() throws Exception {
         if (timers != null) {
             timers.advanceTo(watermark());
+        }
+    }
+
+    @Override
+    protected void onSnapshot(Snapshot snapshot) throws Exception {
+        if (timers != null) {
+            timers.snapshot(snapshot);
+        }
+    }
+
+    @Override
+    protected void onRestore(Restored restored) throws Exception {
+        if (timers != null) {
+            timers.restore();
         }
     }
 

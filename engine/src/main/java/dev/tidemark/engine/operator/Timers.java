@@ -1,6 +1,8 @@
 package dev.tidemark.engine.operator;
 
+import dev.tidemark.engine.checkpoint.Snapshot;
 import dev.tidemark.engine.state.Timer;
+import dev.tidemark.engine.state.TimerFormat;
 import dev.tidemark.engine.state.TimerQueue;
 import dev.tidemark.function.TimeDomain;
 import dev.tidemark.time.Clock;
@@ -20,6 +22,15 @@ public final class Timers {
         void onTimer(Timer timer, TimeDomain domain) throws Exception;
     }
 
+    /** Tells at which times a saved event-time timer is now to be set. */
+    @FunctionalInterface
+    public interface Move {
+        long[] timesOf(long time, @Nullable Window window);
+    }
+
+    private static final String EVENT_TIME_SECTION = "event-time timers";
+    private static final String PROCESSING_TIME_SECTION = "processing-time timers";
+
     /** How many timers may fire after the end of input. */
     private static final long FIRED_AFTER_END = 1_000_000;
 
@@ -33,6 +44,9 @@ public final class Timers {
     private final TimerQueue eventTime;
     private final TimerQueue processingTime;
     private final Clock clock;
+
+    /** A timer that was set for the past waits for the next watermark, also across a restore. */
+    private long settledWatermark = Long.MIN_VALUE;
 
     public Timers(OperatorContext context, KeyScope scope, Outputs outputs, Callback callback) {
         this.context = context;
@@ -60,6 +74,9 @@ public final class Timers {
 
     /** Fires the event-time timers that a watermark makes due, and those that they set. */
     public void advanceTo(long watermark) throws Exception {
+        if (watermark <= settledWatermark) {
+            return;
+        }
         long allowance =
                 watermark < Long.MAX_VALUE
                         ? Long.MAX_VALUE
@@ -107,6 +124,31 @@ public final class Timers {
             pending.add(timer);
         }
         return pending;
+    }
+
+    public void snapshot(Snapshot snapshot) throws Exception {
+        TimerFormat.save(eventTime, snapshot, EVENT_TIME_SECTION);
+        TimerFormat.save(processingTime, snapshot, PROCESSING_TIME_SECTION);
+    }
+
+    /** Takes this subtask's share of the saved timers. */
+    public void restore() throws Exception {
+        settledWatermark = scope.share().settledWatermark();
+        TimerFormat.read(scope.share(), EVENT_TIME_SECTION, eventTime::replay);
+        TimerFormat.read(scope.share(), PROCESSING_TIME_SECTION, processingTime::replay);
+    }
+
+    /** Like {@link #restore}, with other event times. Those that are then due fire at once. */
+    public void restoreMoved(Move move) throws Exception {
+        TimerFormat.read(
+                scope.share(),
+                EVENT_TIME_SECTION,
+                (time, key, window, deletes) -> {
+                    for (long moved : move.timesOf(time, window)) {
+                        eventTime.replay(moved, key, window, deletes);
+                    }
+                });
+        TimerFormat.read(scope.share(), PROCESSING_TIME_SECTION, processingTime::replay);
     }
 
     private void fire(Timer timer, TimeDomain domain) throws Exception {

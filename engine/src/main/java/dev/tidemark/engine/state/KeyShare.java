@@ -83,9 +83,13 @@ public final class KeyShare {
 
     /** The watermark that this subtask's state had been brought up to. */
     public long settledWatermark() {
-        if (restored.parallelism() == parallelism) {
-            return restored.subtask(subtask).watermark();
-        }
+        return restored.parallelism() == parallelism
+                ? restored.subtask(subtask).watermark()
+                : lowestWatermark();
+    }
+
+    /** The lowest watermark among the {@link #sources}. */
+    public long lowestWatermark() {
         long lowest = Long.MAX_VALUE;
         for (int former : sources) {
             lowest = Math.min(lowest, restored.subtask(former).watermark());

@@ -25,6 +25,7 @@ public final class KeyedCells {
     private @Nullable Object key;
     private @Nullable Window window;
     private int slot = NOT_LOOKED_UP;
+    private boolean saving;
 
     public KeyedCells(Keys keys) {
         this.keys = keys;
@@ -99,8 +100,20 @@ public final class KeyedCells {
     private int slot() {
         if (slot == NOT_LOOKED_UP) {
             slot = rows.find(key());
+            saveFirst(slot);
         }
         return slot;
+    }
+
+    /** Saves a whole row before any of it is touched, since its cells may share an object. */
+    private void saveFirst(int row) {
+        if (saving) {
+            saving = false;
+            for (Column column : columns) {
+                column.saver.saveFirst(row);
+                saving |= column.saver.isSaving();
+            }
+        }
     }
 
     private final class Column implements SavableCell {
@@ -110,11 +123,7 @@ public final class KeyedCells {
 
         @Override
         public @Nullable Object get() {
-            if (slot() == KeyTable.ABSENT) {
-                return null;
-            }
-            saver.saveFirst(slot);
-            return valueIn(slot);
+            return slot() == KeyTable.ABSENT ? null : valueIn(slot);
         }
 
         private @Nullable Object valueIn(int row) {
@@ -131,16 +140,18 @@ public final class KeyedCells {
             }
             if (slot() == KeyTable.ABSENT) {
                 slot = rows.add(keys.toKeep(key()), null);
+                saveFirst(slot);
             }
             if (slot >= bySlot.length) {
                 bySlot = Arrays.copyOf(bySlot, slot + slot / 2 + 1);
             }
-            saver.saveFirst(slot);
             bySlot[slot] = value;
         }
 
         @Override
         public void save(KeyedSection section, Writer writer) throws Exception {
+            saving = true;
+            slot = NOT_LOOKED_UP;
             saver.start(
                     section,
                     Math.min(bySlot.length, rows.slotLimit()),
@@ -170,7 +181,7 @@ public final class KeyedCells {
         public void sweepSome(Predicate<Object> isSpent) {
             for (int count = 0; count < ROWS_PER_SWEEP; count++) {
                 swept = swept + 1 < rows.slotLimit() ? swept + 1 : 0;
-                saver.saveFirst(swept);
+                saveFirst(swept);
                 Object value = valueIn(swept);
                 if (value != null && isSpent.test(value)) {
                     clear(swept);

@@ -69,6 +69,15 @@ final class TimerGroup {
         return position != NOT_FOUND;
     }
 
+    void play(TimerFormat.Player player) {
+        for (int position = head; position < tail; position++) {
+            Object key = keys[position];
+            if (key != null) {
+                player.play(time, key, windows[position], false);
+            }
+        }
+    }
+
     /** Takes the next timer of a group that is not empty. */
     Timer take() {
         while (keys[head] == null) {

@@ -1,6 +1,8 @@
 package dev.tidemark.engine.state;
 
 import dev.tidemark.window.Window;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -15,6 +17,31 @@ import org.jspecify.annotations.Nullable;
  */
 final class TimerLog {
     private record Deletion(@Nullable Window window) {}
+
+    /**
+     * Some entries in the order that they went in. Nothing that the log does later changes them.
+     */
+    static final class Stretch {
+        private final Chunk chunk;
+        private final int size;
+
+        private Stretch(Chunk chunk) {
+            this.chunk = chunk;
+            this.size = chunk.size;
+        }
+
+        /** Shows the entries to a player, and returns how many they are. */
+        int play(TimerFormat.Player player) {
+            for (int entry = 0; entry < size; entry++) {
+                Object detail = chunk.detail(entry);
+                Window window =
+                        detail instanceof Deletion deletion ? deletion.window() : (Window) detail;
+                player.play(
+                        chunk.times[entry], chunk.keys[entry], window, detail instanceof Deletion);
+            }
+            return size;
+        }
+    }
 
     private final Bucket[] buckets = new Bucket[Long.SIZE];
     private long occupied;
@@ -47,6 +74,18 @@ final class TimerLog {
     void delete(long time, Object key, @Nullable Window window) {
         size++;
         place(time, key, new Deletion(window));
+    }
+
+    /** All entries. Those of one time come in the order that they went in. */
+    List<Stretch> stretches() {
+        List<Stretch> all = new ArrayList<>();
+        for (long rest = occupied; rest != 0; rest &= rest - 1) {
+            Bucket bucket = buckets[Long.numberOfTrailingZeros(rest)];
+            for (Chunk chunk = bucket.first; chunk != null; chunk = chunk.next) {
+                all.add(new Stretch(chunk));
+            }
+        }
+        return all;
     }
 
     private void place(long time, Object key, @Nullable Object detail) {

@@ -1,6 +1,7 @@
 package dev.tidemark.engine.state;
 
 import dev.tidemark.window.Window;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
@@ -53,6 +54,27 @@ public final class TimerQueue {
         } else if (due.containsKey(time)) {
             due.get(time).remove(key, window);
         }
+    }
+
+    /** Takes a saved registration or deletion. The log is compacted once, with the next new one. */
+    public void replay(long time, Object key, @Nullable Window window, boolean deletes) {
+        compactAt = Long.MAX_VALUE;
+        if (deletes) {
+            delete(time, key, window);
+        } else {
+            register(time, key, window);
+        }
+        compactAt = FEW;
+    }
+
+    /** Shows a player the timers for times that the log has reached. */
+    void playOverdue(TimerFormat.Player player) {
+        due.values().forEach(group -> group.play(player));
+    }
+
+    /** The registrations and deletions for all later times, as they are now. */
+    List<TimerLog.Stretch> ahead() {
+        return ahead.stretches();
     }
 
     private void compactIfDoubled() {

@@ -1,12 +1,15 @@
 package dev.tidemark.engine.window;
 
+import dev.tidemark.engine.checkpoint.Restored;
+import dev.tidemark.engine.checkpoint.Snapshot;
 import dev.tidemark.engine.flow.Batch;
 import dev.tidemark.engine.flow.Kind;
+import dev.tidemark.engine.flow.Saturating;
 import dev.tidemark.engine.operator.OperatorContext;
 import dev.tidemark.engine.operator.Timers;
-import dev.tidemark.engine.state.Cell;
 import dev.tidemark.engine.state.Fold;
 import dev.tidemark.engine.state.KeyedCells;
+import dev.tidemark.engine.state.SavableCell;
 import dev.tidemark.engine.state.Timer;
 import dev.tidemark.function.TimeDomain;
 import dev.tidemark.internal.type.FieldAggregations;
@@ -19,9 +22,11 @@ import dev.tidemark.window.Trigger;
 import dev.tidemark.window.TriggerResult;
 import dev.tidemark.window.Window;
 import dev.tidemark.window.WindowAssigner;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Windows of any assigner, trigger and evictor, with state and timers for each key and window. */
@@ -29,7 +34,7 @@ class GeneralWindowOperator extends WindowOperator {
     final WindowAssigner<Object, Window> assigner;
     final Trigger<Object, Window> trigger;
     final KeyedCells cells = scope().cells();
-    final Cell contents = cells.newWindowCell();
+    final SavableCell contents = cells.newWindowCell();
     final TriggerScope triggerScope;
 
     /** How contents are kept. An evictor needs the records, so they are then folded per firing. */
@@ -39,6 +44,12 @@ class GeneralWindowOperator extends WindowOperator {
     private final Timers timers;
     private final TimeDomain domain;
     private final boolean sums;
+
+    /** Restored cleanup timers at the end of a window that has fired, which must not fire again. */
+    private final Set<Timer> silentCleanups = new HashSet<>();
+
+    private boolean restoredWithoutTimers;
+    private boolean restoredOtherLateness;
 
     GeneralWindowOperator(OperatorContext context, Operation.Windows windows) {
         super(context, windows);
@@ -118,6 +129,10 @@ class GeneralWindowOperator extends WindowOperator {
         contents.set(keeping.add(contents.get(), kept));
         TriggerResult result = trigger.onElement(record, time, window, triggerScope);
         act(result, window, kindBetweenTimers(window));
+        setCleanupTimer(window);
+    }
+
+    private void setCleanupTimer(Window window) {
         if (cleanupTime(window) != Long.MAX_VALUE) {
             timers.register(domain, cleanupTime(window), window);
         }
@@ -140,12 +155,14 @@ class GeneralWindowOperator extends WindowOperator {
         }
         long time = timer.time();
         triggerScope.enter(window);
-        TriggerResult result =
-                timerDomain == TimeDomain.EVENT_TIME
-                        ? trigger.onEventTime(time, window, triggerScope)
-                        : trigger.onProcessingTime(time, window, triggerScope);
         boolean ownTime = timerDomain == domain;
-        act(result, window, ownTime ? kindAt(time, window) : kindBetweenTimers(window));
+        if (silentCleanups.isEmpty() || !silentCleanups.remove(timer)) {
+            TriggerResult result =
+                    timerDomain == TimeDomain.EVENT_TIME
+                            ? trigger.onEventTime(time, window, triggerScope)
+                            : trigger.onProcessingTime(time, window, triggerScope);
+            act(result, window, ownTime ? kindAt(time, window) : kindBetweenTimers(window));
+        }
         if (ownTime && time == cleanupTime(window)) {
             contents.set(null);
             trigger.clear(window, triggerScope);
@@ -229,5 +246,71 @@ class GeneralWindowOperator extends WindowOperator {
             }
         }
         context.job().totals().addUnfiredWindows(context.node(), unfired);
+    }
+
+    @Override
+    final boolean hasTimers() {
+        return true;
+    }
+
+    @Override
+    protected void onSnapshot(Snapshot snapshot) throws Exception {
+        super.onSnapshot(snapshot);
+        timers.snapshot(snapshot);
+    }
+
+    @Override
+    final void saveWindows(WindowWriter writer) throws Exception {
+        long passed = domain == TimeDomain.EVENT_TIME ? watermark() : Long.MIN_VALUE;
+        contents.save(
+                writer.windows,
+                (key, window, held) -> {
+                    boolean fired = Objects.requireNonNull(window).maxTimestamp() <= passed;
+                    writer.window(key, window, 0, fired, held);
+                });
+    }
+
+    @Override
+    void restoreOwn(Restored restored) throws Exception {
+        long formerLateness = WindowSettings.formerLateness(restored);
+        restoredWithoutTimers = !WindowSettings.hadTimers(restored);
+        restoredOtherLateness =
+                domain == TimeDomain.EVENT_TIME && formerLateness != allowedLateness;
+        if (restoredOtherLateness) {
+            timers.restoreMoved(
+                    (time, window) ->
+                            moveCleanup(time, Objects.requireNonNull(window), formerLateness));
+        } else {
+            timers.restore();
+        }
+    }
+
+    /** A timer at the very end of a window may be the trigger's as well, so it also stays. */
+    private long[] moveCleanup(long time, Window window, long formerLateness) {
+        long end = window.maxTimestamp();
+        if (time != Saturating.plus(end, formerLateness)) {
+            return new long[] {time};
+        }
+        long cleanup = cleanupTime(window);
+        if (cleanup == Long.MAX_VALUE) {
+            return time == end ? new long[] {time} : new long[0];
+        }
+        return time == end ? new long[] {time, cleanup} : new long[] {cleanup};
+    }
+
+    @Override
+    void restoreWindow(Object key, Window window, boolean fired, @Nullable Object held) {
+        cells.setKey(key);
+        cells.setWindow(window);
+        contents.set(held);
+        if (restoredWithoutTimers && !fired) {
+            timers.register(TimeDomain.EVENT_TIME, window.maxTimestamp(), window);
+        }
+        if (restoredWithoutTimers || restoredOtherLateness) {
+            setCleanupTimer(window);
+        }
+        if (fired && allowedLateness == 0 && restoredOtherLateness) {
+            silentCleanups.add(new Timer(window.maxTimestamp(), key, window));
+        }
     }
 }

@@ -3,6 +3,7 @@ package dev.tidemark.engine.window;
 import dev.tidemark.window.SlidingEventTimeWindows;
 import dev.tidemark.window.TimeWindow;
 import dev.tidemark.window.TumblingEventTimeWindows;
+import dev.tidemark.window.Window;
 import dev.tidemark.window.WindowAssigner;
 import org.jspecify.annotations.Nullable;
 
@@ -106,5 +107,9 @@ final class Grid {
 
     TimeWindow window(long window) {
         return new TimeWindow(start(window), start(window) + size);
+    }
+
+    long numberOf(Window window) {
+        return lastWindow(((TimeWindow) window).getStart());
     }
 }

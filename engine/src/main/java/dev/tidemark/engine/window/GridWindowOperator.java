@@ -55,7 +55,17 @@ final class GridWindowOperator extends PaneWindowOperator {
     }
 
     @Override
+    WindowPane paneOf(TimeWindow window) {
+        return paneOf(grid.numberOf(window));
+    }
+
+    @Override
+    Iterable<WindowPane> panes() {
+        return panes.values();
+    }
+
+    @Override
     void forget(TimeWindow window) {
-        panes.remove(grid.lastWindow(window.getStart()));
+        panes.remove(grid.numberOf(window));
     }
 }

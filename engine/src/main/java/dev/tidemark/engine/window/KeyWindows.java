@@ -8,6 +8,10 @@ final class KeyWindows {
     final Object key;
     private long[] numbers = {};
     private @Nullable Object[] accumulators = {};
+
+    /** When each window's first record came. */
+    private long[] arrivals = {};
+
     private int head;
     private int tail;
 
@@ -30,11 +34,12 @@ final class KeyWindows {
     }
 
     /** Opens a window unless it is open, and says whether it did. */
-    boolean open(long number) {
+    boolean open(long number, long arrival) {
         if (tail == numbers.length) {
             int capacity = (tail - head) * 3 / 2 + 4;
             numbers = Arrays.copyOfRange(numbers, head, head + capacity);
             accumulators = Arrays.copyOfRange(accumulators, head, head + capacity);
+            arrivals = Arrays.copyOfRange(arrivals, head, head + capacity);
             tail -= head;
             head = 0;
         }
@@ -45,7 +50,9 @@ final class KeyWindows {
         }
         System.arraycopy(numbers, index, numbers, index + 1, tail - index);
         System.arraycopy(accumulators, index, accumulators, index + 1, tail - index);
+        System.arraycopy(arrivals, index, arrivals, index + 1, tail - index);
         numbers[index] = number;
+        arrivals[index] = arrival;
         accumulators[index] = null;
         tail++;
         return true;
@@ -61,5 +68,12 @@ final class KeyWindows {
         Object accumulator = accumulators[head];
         accumulators[head++] = null;
         return accumulator;
+    }
+
+    void write(WindowWriter writer, Grid grid) {
+        for (int index = head; index < tail; index++) {
+            writer.window(
+                    key, grid.window(numbers[index]), arrivals[index], false, accumulators[index]);
+        }
     }
 }

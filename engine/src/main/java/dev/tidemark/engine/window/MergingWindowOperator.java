@@ -1,7 +1,11 @@
 package dev.tidemark.engine.window;
 
+import dev.tidemark.engine.checkpoint.Restored;
+import dev.tidemark.engine.checkpoint.Snapshot;
 import dev.tidemark.engine.operator.OperatorContext;
-import dev.tidemark.engine.state.Cell;
+import dev.tidemark.engine.state.KeyedSection;
+import dev.tidemark.engine.state.SavableCell;
+import dev.tidemark.engine.state.WindowFormat;
 import dev.tidemark.plan.Operation;
 import dev.tidemark.window.MergingWindowAssigner;
 import dev.tidemark.window.TimeWindow;
@@ -25,7 +29,9 @@ final class MergingWindowOperator extends GeneralWindowOperator {
                                     ? span.getStart()
                                     : window.maxTimestamp());
 
-    private final Cell windowSet = cells.newCell();
+    private static final String SECTION = "merge sets";
+
+    private final SavableCell windowSet = cells.newCell();
 
     MergingWindowOperator(OperatorContext context, Operation.Windows windows) {
         super(context, windows);
@@ -96,6 +102,44 @@ final class MergingWindowOperator extends GeneralWindowOperator {
         if (windows.remove(window) && windows.isEmpty()) {
             windowSet.set(null);
         }
+    }
+
+    @Override
+    protected void onSnapshot(Snapshot snapshot) throws Exception {
+        super.onSnapshot(snapshot);
+        KeyedSection section = new KeyedSection(snapshot, SECTION);
+        windowSet.save(
+                section,
+                (key, none, held) -> {
+                    for (Object window : (Set<?>) held) {
+                        WindowFormat.write((Window) window, section.begin(key));
+                        section.end();
+                    }
+                });
+    }
+
+    @Override
+    void restoreOwn(Restored restored) throws Exception {
+        super.restoreOwn(restored);
+        scope().share()
+                .read(
+                        SECTION,
+                        (key, in) -> {
+                            cells.setKey(key);
+                            remember(WindowFormat.read(in));
+                        });
+    }
+
+    @Override
+    void restoreWindow(Object key, Window window, boolean fired, @Nullable Object held) {
+        super.restoreWindow(key, window, fired, held);
+        remember(window);
+    }
+
+    private void remember(Window window) {
+        Set<Window> windows = windows();
+        windows.add(window);
+        windowSet.set(windows);
     }
 
     @SuppressWarnings("unchecked")

@@ -38,6 +38,10 @@ final class Numbered<P> {
         return all.firstEntry();
     }
 
+    Iterable<Map.Entry<Long, P>> entries() {
+        return all.entrySet();
+    }
+
     Iterable<P> values() {
         return all.values();
     }

@@ -6,9 +6,11 @@ import dev.tidemark.engine.operator.OperatorContext;
 import dev.tidemark.engine.state.KeyTable;
 import dev.tidemark.engine.state.Prefetchable;
 import dev.tidemark.engine.state.Prefetcher;
+import dev.tidemark.engine.state.SlotSaver;
 import dev.tidemark.engine.state.SpanKeys;
 import dev.tidemark.plan.Operation;
 import dev.tidemark.window.TimeWindow;
+import dev.tidemark.window.Window;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -38,6 +40,7 @@ final class OverlappingWindowOperator extends WindowOperator {
     private final KeyTable<KeyWindows> byKey = new KeyTable<>();
     private final Numbered<List<Member>> members = new Numbered<>();
     private final HeldRecords held = new HeldRecords();
+    private final SlotSaver saver = new SlotSaver();
     private final Comparator<Member> firingOrder;
     private long earliestHeldDeadline = Long.MAX_VALUE;
     private long heldSince;
@@ -95,6 +98,9 @@ final class OverlappingWindowOperator extends WindowOperator {
             context.job().fate().throwIfStopping();
             int to = Math.min(order.length, from + Prefetcher.SPAN);
             prefetch(order, from, to);
+            for (int index = from; saver.isSaving() && index < to; index++) {
+                saver.saveFirst(held.keySlot(order[index]));
+            }
             for (int index = from; index < to; index++) {
                 foldHeld(order[index]);
             }
@@ -139,7 +145,7 @@ final class OverlappingWindowOperator extends WindowOperator {
     private void open(KeyWindows windows, long first, long last, long arrival) {
         Member member = new Member(windows, arrival);
         for (long number = first; number <= last; number++) {
-            if (windows.open(number)) {
+            if (windows.open(number, arrival)) {
                 List<Member> ofWindow = members.get(number);
                 if (ofWindow == null) {
                     ofWindow = new ArrayList<>();
@@ -190,6 +196,9 @@ final class OverlappingWindowOperator extends WindowOperator {
     }
 
     private void fire(TimeWindow window, List<Member> ofWindow) throws Exception {
+        for (int index = 0; saver.isSaving() && index < ofWindow.size(); index++) {
+            saver.saveFirst(byKey.find(ofWindow.get(index).windows.key));
+        }
         ofWindow.sort(firingOrder);
         @Nullable Object[] closed = new Object[ofWindow.size()];
         for (int index = 0; index < closed.length; index++) {
@@ -206,5 +215,30 @@ final class OverlappingWindowOperator extends WindowOperator {
                 byKey.remove(byKey.find(windows.key));
             }
         }
+    }
+
+    @Override
+    void saveWindows(WindowWriter writer) throws Exception {
+        foldHeld();
+        saver.start(
+                writer.windows,
+                byKey.slotLimit(),
+                slot -> {
+                    if (byKey.isUsed(slot)) {
+                        byKey.value(slot).write(writer, grid);
+                    }
+                });
+    }
+
+    @Override
+    void restoreWindow(Object key, Window window, boolean fired, @Nullable Object contents) {
+        KeyWindows windows = byKey.get(key);
+        if (windows == null) {
+            windows = new KeyWindows(key);
+            byKey.add(key, windows);
+        }
+        long number = grid.numberOf(window);
+        open(windows, number, number, folded++);
+        windows.accumulators()[windows.indexOfAll(number, number)] = contents;
     }
 }

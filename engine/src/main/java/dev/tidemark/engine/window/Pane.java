@@ -4,16 +4,29 @@ import dev.tidemark.engine.state.Fold;
 import dev.tidemark.engine.state.KeyTable;
 import dev.tidemark.engine.state.Keys;
 import dev.tidemark.engine.state.Partial;
+import dev.tidemark.engine.state.SlotSaver;
 import org.jspecify.annotations.Nullable;
 
 /** The accumulators of all keys for one window, or for one slice. */
 class Pane {
     final KeyTable<Object> accumulators = new KeyTable<>();
+    final SlotSaver saver = new SlotSaver();
 
-    /** The slot of a key, which is added with an empty accumulator if it is new. */
+    /** The slot of a key, ready to be changed. A new key gets an empty accumulator. */
     final int slotOf(Object key, Keys keys) {
         int slot = accumulators.find(key);
+        saver.saveFirst(slot);
         return slot != KeyTable.ABSENT ? slot : accumulators.add(keys.toKeep(key), null);
+    }
+
+    /** Adds a saved accumulator. */
+    final int restore(Object key, @Nullable Object accumulator, Fold fold) throws Exception {
+        int slot = accumulators.find(key);
+        if (slot == KeyTable.ABSENT) {
+            return accumulators.add(key, accumulator);
+        }
+        accumulators.setValue(slot, fold.mergePresent(accumulators.value(slot), accumulator));
+        return slot;
     }
 
     /** Folds a record, or merges a {@link Partial}, into a slot, and returns its accumulator. */

@@ -5,7 +5,10 @@ import dev.tidemark.engine.state.KeyTable;
 import dev.tidemark.plan.Operation;
 import dev.tidemark.window.FiringKind;
 import dev.tidemark.window.TimeWindow;
+import dev.tidemark.window.Window;
+import java.util.BitSet;
 import java.util.PriorityQueue;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Event-time windows that are the same for all keys. Each window is one table of accumulators with
@@ -19,6 +22,9 @@ abstract class PaneWindowOperator extends WindowOperator {
         private long deadline;
         private boolean fired;
 
+        /** The slots that had fired before a restore. The others fire right after it, if due. */
+        private @Nullable BitSet firedBefore;
+
         WindowPane(TimeWindow window) {
             this.window = window;
         }
@@ -31,10 +37,16 @@ abstract class PaneWindowOperator extends WindowOperator {
     }
 
     private final PriorityQueue<WindowPane> deadlines = new PriorityQueue<>();
+    private boolean restoring;
 
     PaneWindowOperator(OperatorContext context, Operation.Windows windows) {
         super(context, windows);
     }
+
+    /** Finds or starts a window. */
+    abstract WindowPane paneOf(TimeWindow window);
+
+    abstract Iterable<WindowPane> panes();
 
     /** Removes an expired window from the subclass's index. */
     abstract void forget(TimeWindow window);
@@ -42,7 +54,7 @@ abstract class PaneWindowOperator extends WindowOperator {
     /** Starts a window that has not expired. */
     final WindowPane open(TimeWindow window) {
         WindowPane pane = new WindowPane(window);
-        if (window.maxTimestamp() > watermark()) {
+        if (window.maxTimestamp() > watermark() || restoring) {
             pane.deadline = window.maxTimestamp();
             deadlines.add(pane);
         } else {
@@ -87,9 +99,14 @@ abstract class PaneWindowOperator extends WindowOperator {
     }
 
     private void fire(WindowPane pane) throws Exception {
+        pane.saver.saveAllFirst();
+        BitSet firedBefore = pane.firedBefore;
+        pane.firedBefore = null;
         KeyTable<Object> table = pane.accumulators;
         for (int slot : FiringOrder.of(table, context.repeatable())) {
-            fireOnTime(table.key(slot), pane.window, table.value(slot));
+            if (firedBefore == null || !firedBefore.get(slot)) {
+                fireOnTime(table.key(slot), pane.window, table.value(slot));
+            }
         }
         if (allowedLateness == 0) {
             forget(pane.window);
@@ -105,5 +122,30 @@ abstract class PaneWindowOperator extends WindowOperator {
             results.clear(key, pane.window);
         }
         forget(pane.window);
+    }
+
+    @Override
+    final void saveWindows(WindowWriter writer) throws Exception {
+        for (WindowPane pane : panes()) {
+            writer.windowsOf(pane, pane.window, pane.fired);
+        }
+    }
+
+    /**
+     * Subtasks may have stood at different watermarks, so a window can have fired for some keys.
+     */
+    @Override
+    final void restoreWindow(Object key, Window window, boolean fired, @Nullable Object contents)
+            throws Exception {
+        restoring = true;
+        WindowPane pane = paneOf((TimeWindow) window);
+        restoring = false;
+        int slot = pane.restore(key, contents, fold);
+        if (fired && window.maxTimestamp() <= watermark()) {
+            if (pane.firedBefore == null) {
+                pane.firedBefore = new BitSet();
+            }
+            pane.firedBefore.set(slot);
+        }
     }
 }

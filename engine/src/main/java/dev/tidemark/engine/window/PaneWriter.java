@@ -77,6 +77,11 @@ final class PaneWriter {
 
     private void write(Pane pane, Batch batch, int from, int count) throws Exception {
         prefetcher.findSlots(pane.accumulators, members, count, slots);
+        if (pane.saver.isSaving()) {
+            for (int member = 0; member < count; member++) {
+                pane.saver.saveFirst(slots[member]);
+            }
+        }
         for (int member = 0; member < count; member++) {
             int index = from + members[member];
             int slot = slots[member];

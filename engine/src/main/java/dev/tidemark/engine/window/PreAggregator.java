@@ -1,5 +1,7 @@
 package dev.tidemark.engine.window;
 
+import dev.tidemark.engine.checkpoint.Restored;
+import dev.tidemark.engine.checkpoint.Snapshot;
 import dev.tidemark.engine.flow.Batch;
 import dev.tidemark.engine.flow.Kind;
 import dev.tidemark.engine.operator.Operator;
@@ -7,6 +9,7 @@ import dev.tidemark.engine.operator.OperatorContext;
 import dev.tidemark.engine.state.Fold;
 import dev.tidemark.engine.state.KeyTable;
 import dev.tidemark.engine.state.Partial;
+import dev.tidemark.internal.copy.FunctionCopier;
 import dev.tidemark.plan.Operation;
 import java.util.Objects;
 
@@ -28,11 +31,14 @@ public final class PreAggregator extends Operator {
     private int recordsSinceCount;
     private boolean hasBeenIdle;
 
+    /** How far time may have got downstream before a restore, while this subtask was behind. */
+    private long restoredWatermark = Long.MIN_VALUE;
+
     public PreAggregator(OperatorContext context, Operation.Windows windows) {
         super(context);
         grid = Objects.requireNonNull(Grid.of(windows.assigner()));
         slices = new Slices(grid);
-        fold = Fold.of(host.adopt(Objects.requireNonNull(windows.fold())));
+        fold = Fold.of(FunctionCopier.copy(Objects.requireNonNull(windows.fold())));
         writer = new PaneWriter(grid, slices::of, fold, scope());
         clock = new ProcessingClock(context.job().clock());
     }
@@ -43,7 +49,7 @@ public final class PreAggregator extends Operator {
             output.emitAll(batch, from, to);
             return;
         }
-        if (!writer.tryWrite(batch, from, to, watermark())) {
+        if (!writer.tryWrite(batch, from, to, closedThrough())) {
             foldOneByOne(batch, from, to);
         }
         recordsSinceCount += to - from;
@@ -62,7 +68,7 @@ public final class PreAggregator extends Operator {
             grid.check(record, time, clock);
             long last = grid.lastWindow(time);
             long first = grid.firstWindow(time, last);
-            if (grid.maxTimestamp(first) > watermark()) {
+            if (grid.maxTimestamp(first) > closedThrough()) {
                 Pane slice = slices.of(first, last);
                 slice.add(slice.slotOf(scope().span().at(slot), scope().keys()), record, fold);
             } else {
@@ -85,6 +91,23 @@ public final class PreAggregator extends Operator {
     @Override
     protected void onWatermark() {
         release(watermark());
+    }
+
+    private long closedThrough() {
+        return Math.max(watermark(), restoredWatermark);
+    }
+
+    /** Keeps nothing: the partial results go into the checkpoint of the windows. */
+    @Override
+    protected void onSnapshot(Snapshot snapshot) {
+        release(Long.MAX_VALUE);
+    }
+
+    @Override
+    protected void onRestore(Restored restored) {
+        for (int former = 0; former < restored.parallelism(); former++) {
+            restoredWatermark = Math.max(restoredWatermark, restored.subtask(former).watermark());
+        }
     }
 
     private void release(long watermark) {

@@ -4,8 +4,10 @@ import dev.tidemark.engine.flow.Batch;
 import dev.tidemark.engine.flow.KeyOrder;
 import dev.tidemark.engine.operator.OperatorContext;
 import dev.tidemark.engine.state.KeyTable;
+import dev.tidemark.engine.state.SlotSaver;
 import dev.tidemark.plan.Operation;
 import dev.tidemark.window.TimeWindow;
+import dev.tidemark.window.Window;
 import dev.tidemark.window.WindowAssigner;
 import java.util.ArrayDeque;
 import java.util.Objects;
@@ -36,6 +38,7 @@ final class SessionWindowOperator extends WindowOperator {
     private final KeyTable<KeySessions> byKey = new KeyTable<>();
     private final PriorityQueue<Deadline> deadlines = new PriorityQueue<>(this::compare);
     private final ArrayDeque<Session> touched = new ArrayDeque<>();
+    private final SlotSaver saver = new SlotSaver();
     private long changes;
 
     SessionWindowOperator(OperatorContext context, Operation.Windows windows) {
@@ -46,6 +49,9 @@ final class SessionWindowOperator extends WindowOperator {
     @Override
     protected void onRecords(Batch batch, int from, int to) throws Exception {
         scope().prefetcher().fetch(byKey, batch);
+        for (int slot = from; saver.isSaving() && slot < to; slot++) {
+            saver.saveFirst(scope().span().findIn(byKey, slot));
+        }
         for (int slot = from; slot < to; slot++) {
             Object record = batch.value(slot);
             long time = batch.time(slot);
@@ -78,14 +84,18 @@ final class SessionWindowOperator extends WindowOperator {
         }
         if (owner == null) {
             owner = new KeySessions(keys.toKeep(key));
-            byKey.add(owner.key, owner);
+            saver.saveFirst(byKey.add(owner.key, owner));
         }
         Session merged = mergeTouched(owner, start, end);
+        advanceDeadline(owner, merged);
+        return merged;
+    }
+
+    private void advanceDeadline(KeySessions owner, Session added) {
         Deadline set = owner.deadline;
-        if (set == null || merged.start < set.start() || merged.end < set.end()) {
+        if (set == null || added.start < set.start() || added.end < set.end()) {
             setDeadline(owner);
         }
-        return merged;
     }
 
     private Session mergeTouched(Sessions sessions, long start, long end) throws Exception {
@@ -131,6 +141,9 @@ final class SessionWindowOperator extends WindowOperator {
             if (owner.deadline != deadline) {
                 continue;
             }
+            if (saver.isSaving()) {
+                saver.saveFirst(byKey.find(owner.key));
+            }
             Session first = Objects.requireNonNull(owner.first());
             if (first.changed == deadline.changed()) {
                 owner.remove(first);
@@ -138,6 +151,40 @@ final class SessionWindowOperator extends WindowOperator {
             }
             setDeadline(owner);
         }
+    }
+
+    @Override
+    void saveWindows(WindowWriter writer) throws Exception {
+        saver.start(
+                writer.windows,
+                byKey.slotLimit(),
+                slot -> {
+                    if (byKey.isUsed(slot)) {
+                        write(byKey.value(slot), writer);
+                    }
+                });
+    }
+
+    private static void write(KeySessions owner, WindowWriter writer) {
+        for (Session session : owner.all()) {
+            TimeWindow window = new TimeWindow(session.start, session.end);
+            writer.window(owner.key, window, session.changed, false, session.accumulator);
+        }
+    }
+
+    @Override
+    void restoreWindow(Object key, Window window, boolean fired, @Nullable Object contents) {
+        KeySessions owner = byKey.get(key);
+        if (owner == null) {
+            owner = new KeySessions(key);
+            byKey.add(key, owner);
+        }
+        Session session =
+                new Session(((TimeWindow) window).getStart(), ((TimeWindow) window).getEnd());
+        session.changed = changes++;
+        session.accumulator = contents;
+        owner.add(session);
+        advanceDeadline(owner, session);
     }
 
     private int compare(Deadline left, Deadline right) {

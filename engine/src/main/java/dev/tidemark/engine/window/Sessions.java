@@ -1,7 +1,9 @@
 package dev.tidemark.engine.window;
 
 import dev.tidemark.engine.state.Prefetchable;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
@@ -36,6 +38,12 @@ class Sessions extends Prefetchable {
         }
         int index = floorIndex(time);
         return index < head ? null : sorted[index];
+    }
+
+    List<Session> all() {
+        return tree != null
+                ? new ArrayList<>(tree.values())
+                : Arrays.asList(sorted).subList(head, tail);
     }
 
     void add(Session session) {

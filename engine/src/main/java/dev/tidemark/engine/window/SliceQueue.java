@@ -59,6 +59,26 @@ final class SliceQueue {
         }
     }
 
+    /** Whether a slice that ends with this window can be pushed. */
+    boolean accepts(long lastWindow) {
+        return isEmpty() || lastWindows[tail - 1] <= lastWindow;
+    }
+
+    /**
+     * Writes the slices as parts of the windows from the next on. An older one includes those after
+     * it, so it is a part only of the windows in which it would be the head.
+     */
+    void write(Object key, long order, long nextWindow, Grid grid, WindowWriter writer) {
+        long uncovered = nextWindow;
+        for (int index = head; index < tail; index++) {
+            long first = index < newerFrom ? uncovered : nextWindow;
+            uncovered = lastWindows[index] + 1;
+            if (first < uncovered) {
+                writer.part(key, grid.window(first), uncovered - first, order, accumulators[index]);
+            }
+        }
+    }
+
     private static @Nullable Object copy(@Nullable Object accumulator, WindowOperator owner) {
         return accumulator == null ? null : owner.copyOf(accumulator);
     }

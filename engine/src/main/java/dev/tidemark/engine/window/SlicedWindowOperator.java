@@ -2,10 +2,14 @@ package dev.tidemark.engine.window;
 
 import dev.tidemark.engine.flow.Batch;
 import dev.tidemark.engine.operator.OperatorContext;
+import dev.tidemark.engine.state.KeyShare;
 import dev.tidemark.engine.state.KeyTable;
+import dev.tidemark.engine.state.SlotSaver;
 import dev.tidemark.plan.Operation;
 import dev.tidemark.window.TimeWindow;
+import dev.tidemark.window.Window;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Overlapping windows with a combinable function. A record is folded once, into its slice, and a
@@ -22,6 +26,7 @@ final class SlicedWindowOperator extends WindowOperator {
     private final PaneWriter writer;
     private final Numbered<Pane> stragglers = new Numbered<>();
     private final KeyTable<SliceQueue> queues = new KeyTable<>();
+    private final SlotSaver queueSaver = new SlotSaver();
     private long lastFired;
 
     SlicedWindowOperator(OperatorContext context, Operation.Windows windows, Grid grid) {
@@ -56,13 +61,18 @@ final class SlicedWindowOperator extends WindowOperator {
 
     private void addStraggler(Object key, Object record, long lastWindow) throws Exception {
         for (long window = lastWindow; grid.maxTimestamp(window) > watermark(); window--) {
-            Pane pane = stragglers.get(window);
-            if (pane == null) {
-                pane = new Pane();
-                stragglers.put(window, pane);
-            }
+            Pane pane = stragglersOf(window);
             addTo(pane, pane.slotOf(key, keys), record, true);
         }
+    }
+
+    private Pane stragglersOf(long window) {
+        Pane pane = stragglers.get(window);
+        if (pane == null) {
+            pane = new Pane();
+            stragglers.put(window, pane);
+        }
+        return pane;
     }
 
     @Override
@@ -71,6 +81,7 @@ final class SlicedWindowOperator extends WindowOperator {
         for (long window = nextWindow();
                 window != NONE && grid.maxTimestamp(window) <= watermark();
                 window = nextWindow()) {
+            queueSaver.saveAllFirst();
             seal(window);
             fire(window);
             lastFired = window;
@@ -94,6 +105,7 @@ final class SlicedWindowOperator extends WindowOperator {
         for (Slices.Slice slice = slices.pollClosedBy(end);
                 slice != null;
                 slice = slices.pollClosedBy(end)) {
+            slice.saver.saveAllFirst();
             KeyTable<Object> table = slice.accumulators;
             for (int slot = 0; slot < table.slotLimit(); slot++) {
                 queueOf(table.key(slot)).push(slice.lastWindow, table.value(slot), this);
@@ -113,6 +125,9 @@ final class SlicedWindowOperator extends WindowOperator {
     private void fire(long number) throws Exception {
         TimeWindow window = grid.window(number);
         Pane straggling = stragglers.remove(number);
+        if (straggling != null) {
+            straggling.saver.saveAllFirst();
+        }
         KeyTable<Object> extras = straggling == null ? new KeyTable<>() : straggling.accumulators;
         for (int slot = 0; slot < extras.slotLimit(); slot++) {
             queueOf(extras.key(slot));
@@ -124,6 +139,61 @@ final class SlicedWindowOperator extends WindowOperator {
             queue.dropThrough(number, this);
             if (queue.isEmpty()) {
                 queues.remove(slot);
+            }
+        }
+    }
+
+    @Override
+    void saveWindows(WindowWriter out) throws Exception {
+        long next = lastFired + 1;
+        queueSaver.start(
+                out.parts,
+                queues.slotLimit(),
+                slot -> {
+                    if (queues.isUsed(slot)) {
+                        queues.value(slot).write(queues.key(slot), slot, next, grid, out);
+                    }
+                });
+        for (Slices.Slice slice : slices.all()) {
+            out.partsOf(
+                    slice,
+                    grid.window(slice.firstWindow),
+                    slice.lastWindow - slice.firstWindow + 1);
+        }
+        for (Map.Entry<Long, Pane> straggling : stragglers.entries()) {
+            out.partsOf(straggling.getValue(), grid.window(straggling.getKey()), 1);
+        }
+    }
+
+    @Override
+    void restoreWindow(Object key, Window window, boolean fired, @Nullable Object contents)
+            throws Exception {
+        stragglersOf(grid.numberOf(window)).restore(key, contents, fold);
+    }
+
+    @Override
+    void restoreParts(KeyShare share) throws Exception {
+        long watermark = share.lowestWatermark();
+        SavedWindows.readParts(
+                share,
+                (key, window, count, accumulator) -> {
+                    long first = grid.numberOf(window);
+                    restorePart(key, first, first + count - 1, accumulator, watermark);
+                });
+    }
+
+    /** Puts a part where it costs one merge, if its windows allow that, and else into each. */
+    private void restorePart(
+            Object key, long first, long last, Object accumulator, long savedWatermark)
+            throws Exception {
+        if (grid.sliceStart(first, last) < grid.sliceEnd(first, last)) {
+            slices.of(first, last).restore(key, accumulator, fold);
+        } else if (grid.maxTimestamp(first - 1) <= savedWatermark && queueOf(key).accepts(last)) {
+            queueOf(key).push(last, accumulator, this);
+            lastFired = first - 1;
+        } else {
+            for (long window = first; window <= last; window++) {
+                stragglersOf(window).restore(key, copyOf(accumulator), fold);
             }
         }
     }

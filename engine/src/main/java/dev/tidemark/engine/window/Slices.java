@@ -43,6 +43,10 @@ final class Slices {
         return count;
     }
 
+    Iterable<Slice> all() {
+        return byNumber.values();
+    }
+
     @Nullable Slice oldest() {
         Map.Entry<Long, Slice> first = byNumber.first();
         return first == null ? null : first.getValue();

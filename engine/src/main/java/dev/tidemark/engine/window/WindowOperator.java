@@ -1,11 +1,14 @@
 package dev.tidemark.engine.window;
 
+import dev.tidemark.engine.checkpoint.Restored;
+import dev.tidemark.engine.checkpoint.Snapshot;
 import dev.tidemark.engine.flow.Saturating;
 import dev.tidemark.engine.operator.LateOutlet;
 import dev.tidemark.engine.operator.Operator;
 import dev.tidemark.engine.operator.OperatorContext;
 import dev.tidemark.engine.operator.TimerRanks;
 import dev.tidemark.engine.state.Fold;
+import dev.tidemark.engine.state.KeyShare;
 import dev.tidemark.engine.state.Keys;
 import dev.tidemark.engine.state.StateStore;
 import dev.tidemark.function.AggregateFunction;
@@ -14,6 +17,10 @@ import dev.tidemark.plan.Operation;
 import dev.tidemark.window.FiringKind;
 import dev.tidemark.window.MergingWindowAssigner;
 import dev.tidemark.window.TimeWindow;
+import dev.tidemark.window.Window;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** What all window operators share: the user's functions, expiry, and late records. */
@@ -28,9 +35,14 @@ abstract class WindowOperator extends Operator {
     private final boolean windowsShareRecords;
     private final RecordCopier copier = new RecordCopier();
     private final LateOutlet late;
+    private final Operation.Windows definition;
+
+    /** Restored windows that were kept only for a lateness which is no longer allowed. */
+    private final List<Map.Entry<Object, Window>> outlived = new ArrayList<>();
 
     WindowOperator(OperatorContext context, Operation.Windows windows) {
         super(context);
+        definition = windows;
         fold = Fold.of(windows.fold() == null ? null : host.adopt(windows.fold()));
         boolean merging = windows.assigner() instanceof MergingWindowAssigner<?, ?>;
         results =
@@ -48,6 +60,60 @@ abstract class WindowOperator extends Operator {
         windowsShareRecords =
                 context.objectReuse() && windows.fold() instanceof AggregateFunction<?, ?, ?>;
         late = new LateOutlet(context, outputs, host, windows.lateTag());
+    }
+
+    /** Has all windows written, in later steps if they are many. */
+    abstract void saveWindows(WindowWriter writer) throws Exception;
+
+    /**
+     * Takes a saved window. They come in firing order, and may be due at the restored watermark.
+     */
+    abstract void restoreWindow(Object key, Window window, boolean fired, @Nullable Object contents)
+            throws Exception;
+
+    /** Takes the windows that were saved in parts. */
+    void restoreParts(KeyShare share) throws Exception {
+        JoinedParts parts = new JoinedParts(this, definition, context.node().name());
+        SavedWindows.readParts(share, parts);
+        parts.handTo(this::restoreWindow);
+    }
+
+    /** Takes the timers and whatever else only this kind of operator saves, before the windows. */
+    void restoreOwn(Restored restored) throws Exception {}
+
+    boolean hasTimers() {
+        return false;
+    }
+
+    @Override
+    protected void onSnapshot(Snapshot snapshot) throws Exception {
+        new WindowSettings(definition, hasTimers()).save(snapshot);
+        saveWindows(new WindowWriter(snapshot, ContentsFormat.of(definition)));
+    }
+
+    @Override
+    protected final void onRestore(Restored restored) throws Exception {
+        new WindowSettings(definition, hasTimers()).require(restored);
+        restoreOwn(restored);
+        SavedWindows.readWindows(
+                scope().share(),
+                ContentsFormat.of(definition),
+                (key, window, fired, contents) -> {
+                    if (fired && allowedLateness == 0 && !hasTimers()) {
+                        outlived.add(Map.entry(key, window));
+                    } else {
+                        restoreWindow(key, window, fired, contents);
+                    }
+                });
+        restoreParts(scope().share());
+    }
+
+    @Override
+    protected final void onOpen() throws Exception {
+        for (Map.Entry<Object, Window> window : outlived) {
+            results.clear(window.getKey(), window.getValue());
+        }
+        outlived.clear();
     }
 
     /** The watermark at which an event-time window is forgotten. */

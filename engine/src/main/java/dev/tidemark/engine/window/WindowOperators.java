@@ -59,7 +59,7 @@ public final class WindowOperators {
                 && !grid.hasGaps();
     }
 
-    private static boolean firesOnWatermarkAlone(Operation.Windows windows) {
+    static boolean firesOnWatermarkAlone(Operation.Windows windows) {
         return windows.trigger().getClass() == EventTimeTrigger.class && windows.evictor() == null;
     }
 }

@@ -35,12 +35,22 @@ final class ZonedWindowOperator extends PaneWindowOperator {
             firstMaxTimestamp = window.maxTimestamp();
             if (!isExpired(window.maxTimestamp())) {
                 taken = true;
-                add(panes.computeIfAbsent(window, this::open), key, record, windows.hasNext());
+                add(paneOf(window), key, record, windows.hasNext());
             }
         }
         if (!taken) {
             onUntaken(record, time, firstMaxTimestamp);
         }
+    }
+
+    @Override
+    WindowPane paneOf(TimeWindow window) {
+        return panes.computeIfAbsent(window, this::open);
+    }
+
+    @Override
+    Iterable<WindowPane> panes() {
+        return panes.values();
     }
 
     @Override
