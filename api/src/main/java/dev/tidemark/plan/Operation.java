@@ -38,9 +38,21 @@ public sealed interface Operation {
     /** A source that pushes from its own thread. It obeys the time characteristic. */
     record FunctionSource(SourceFunction<?> function) implements Operation {}
 
-    /** A source that is pulled, with a watermark generator for each partition. */
-    record PartitionedSource(Source<?, ?, ?> source, WatermarkStrategy<?> strategy)
-            implements Operation {}
+    /**
+     * A source that is pulled, with a watermark generator for each partition.
+     *
+     * @param obeysTimeCharacteristic whether it stands for a source function, as the older Kafka
+     *     consumer does. Then the strategy's alignment is ignored too.
+     */
+    record PartitionedSource(
+            Source<?, ?, ?> source, WatermarkStrategy<?> strategy, boolean obeysTimeCharacteristic)
+            implements Operation {
+
+        /** A source that ignores the time characteristic. */
+        public PartitionedSource(Source<?, ?, ?> source, WatermarkStrategy<?> strategy) {
+            this(source, strategy, false);
+        }
+    }
 
     /**
      * The second half of {@code readFile}: turns each file split that a monitor found into its

@@ -23,6 +23,7 @@ import dev.tidemark.engine.task.SuppliedFeed;
 import dev.tidemark.engine.window.PreAggregator;
 import dev.tidemark.plan.Node;
 import dev.tidemark.plan.Operation;
+import dev.tidemark.stream.TimeCharacteristic;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -36,6 +37,9 @@ final class TaskBuilder implements Subtask.Builder {
     private final Node head;
     private final int subtask;
 
+    /** The consumers of a partitioned source's side outputs, which its feed writes to. */
+    private final Map<String, Receiver> sidesOfFeed = new LinkedHashMap<>();
+
     TaskBuilder(Wiring wiring, Node head, int subtask) {
         this.wiring = wiring;
         this.job = wiring.job;
@@ -47,7 +51,7 @@ final class TaskBuilder implements Subtask.Builder {
     @Override
     public Feed buildFeed(Chain chain) {
         Alarm alarm = wiring.alarmOf(head, subtask);
-        OperatorContext context = contextOf(head, chain, chain, Map.of());
+        OperatorContext context = contextOf(head, chain, chain, sidesOfFeed);
         if (head.operation() instanceof Operation.FunctionSource source) {
             Harness.Supply supply = job.harness().supplyOf(head, subtask);
             return supply != null
@@ -89,8 +93,11 @@ final class TaskBuilder implements Subtask.Builder {
 
     private Receiver operatorOf(
             Node node, Chain chain, Receiver consumers, Map<String, Receiver> sides) {
-        if (node.operation() instanceof Operation.PartitionedSource) {
-            return consumers;
+        if (node.operation() instanceof Operation.PartitionedSource source) {
+            for (Map.Entry<String, Receiver> side : sides.entrySet()) {
+                sidesOfFeed.put(side.getKey(), timed(source, chain, side.getValue()));
+            }
+            return timed(source, chain, consumers);
         }
         Receiver next = consumers;
         if (node.operation() instanceof Operation.ReadSplits) {
@@ -100,6 +107,15 @@ final class TaskBuilder implements Subtask.Builder {
             next = chain.asFromSource(next);
         }
         return chain.addUpstream(Operators.create(contextOf(node, chain, next, sides)));
+    }
+
+    /** Applies the time characteristic to an output of the source, if that changes anything. */
+    private Receiver timed(Operation.PartitionedSource source, Chain chain, Receiver next) {
+        if (!source.obeysTimeCharacteristic()
+                || job.plan().timeCharacteristic() == TimeCharacteristic.EventTime) {
+            return next;
+        }
+        return chain.addUpstream(SourceTimeOperator.create(contextOf(head, chain, next, Map.of())));
     }
 
     /** The way out of this task along an edge. */

@@ -47,7 +47,9 @@ final class TestPlan {
             add(
                     source,
                     new Operation.PartitionedSource(
-                            new ScriptedSource<>(partitions), real.strategy()),
+                            new ScriptedSource<>(partitions),
+                            real.strategy(),
+                            real.obeysTimeCharacteristic()),
                     List.of());
             return;
         }

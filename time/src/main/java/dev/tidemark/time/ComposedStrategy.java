@@ -1,6 +1,7 @@
 package dev.tidemark.time;
 
 import java.time.Duration;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,6 +16,7 @@ final class ComposedStrategy<T> implements WatermarkStrategy<T> {
     @Nullable TimestampAssignerSupplier<T> assigner;
     @Nullable WatermarkAlignmentParams alignment;
     @Nullable Duration idleTimeout;
+    @Nullable Duration quietWait;
     @Nullable Duration maxJump;
     @Nullable ProducerSelector<T> producer;
     Duration forgetAfter = Duration.ZERO;
@@ -32,6 +34,7 @@ final class ComposedStrategy<T> implements WatermarkStrategy<T> {
         copy.assigner = original.assigner;
         copy.alignment = original.alignment;
         copy.idleTimeout = original.idleTimeout;
+        copy.quietWait = original.quietWait;
         copy.maxJump = original.maxJump;
         copy.producer = original.producer;
         copy.forgetAfter = original.forgetAfter;
@@ -66,5 +69,10 @@ final class ComposedStrategy<T> implements WatermarkStrategy<T> {
     @Override
     public WatermarkAlignmentParams getAlignmentParameters() {
         return alignment == null ? base.getAlignmentParameters() : alignment;
+    }
+
+    @Override
+    public Optional<Duration> getQuietAdvance() {
+        return quietWait == null ? base.getQuietAdvance() : Optional.of(quietWait);
     }
 }

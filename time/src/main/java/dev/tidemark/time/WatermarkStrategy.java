@@ -2,6 +2,7 @@ package dev.tidemark.time;
 
 import java.time.Duration;
 import java.util.Objects;
+import java.util.Optional;
 
 /**
  * Says where a stream's timestamps come from and how its watermarks are made. Start with a factory
@@ -82,6 +83,11 @@ public interface WatermarkStrategy<T>
         return WatermarkAlignmentParams.WATERMARK_ALIGNMENT_DISABLED;
     }
 
+    /** The wait that {@link #withQuietAdvance} has set, if any. */
+    default Optional<Duration> getQuietAdvance() {
+        return Optional.empty();
+    }
+
     /** Replaces the assigner with supplied ones, which may register metrics. */
     default WatermarkStrategy<T> withTimestampAssigner(
             TimestampAssignerSupplier<T> timestampAssigner) {
@@ -100,7 +106,8 @@ public interface WatermarkStrategy<T>
     /**
      * Lets event time go on without an input that has been silent for longer than the timeout, by
      * the wall clock. What that input sends afterwards may be late. Silence is checked once per
-     * auto-watermark interval, and so never if the interval is 0.
+     * auto-watermark interval, and so never if the interval is 0. A partition is silent only while
+     * it is known to be read up: not while it has a backlog, cannot be reached or is paused.
      *
      * @throws IllegalArgumentException unless the timeout is positive
      * @see WatermarksWithIdleness
@@ -108,6 +115,23 @@ public interface WatermarkStrategy<T>
     default WatermarkStrategy<T> withIdleness(Duration idleTimeout) {
         ComposedStrategy<T> next = ComposedStrategy.copyOf(this);
         next.idleTimeout = Durations.positive(idleTimeout, "idleTimeout");
+        return next;
+    }
+
+    /**
+     * Lets the last windows of a quiet stream close without another record. Once all partitions are
+     * known to be read up and have been silent for the wait, the watermark is its last value plus
+     * the time since the last record. It goes on from the data, not from today's date, and stands
+     * while any source whose records meet this stream's has a backlog or cannot be reached.
+     *
+     * <p>This bets that event time passes like the clock, so records that were held up before they
+     * reached the source may be late. A stream that has never had a watermark gets none.
+     *
+     * @throws IllegalArgumentException unless the wait is positive
+     */
+    default WatermarkStrategy<T> withQuietAdvance(Duration wait) {
+        ComposedStrategy<T> next = ComposedStrategy.copyOf(this);
+        next.quietWait = Durations.positive(wait, "wait");
         return next;
     }
 
@@ -159,12 +183,12 @@ public interface WatermarkStrategy<T>
     }
 
     /**
-     * Has no effect on the embedded engine: no source is paused. The setting is checked, and can be
-     * read from {@link #getAlignmentParameters()}.
+     * Pauses each partition while its watermark is more than the drift ahead of the least in the
+     * group, over all sources of the job that name it. A backfill then keeps few windows open. Idle
+     * and finished partitions hold nobody back. It acts only on a source made by {@code
+     * fromSource}, whose generators are then asked for a watermark after every record.
      *
-     * <p>It asks that a source pause while its watermark is more than the drift ahead of the least
-     * in its group. Alignment is about pace and memory; it drops no record.
-     *
+     * @param updateInterval an upper bound only: within one JVM the limit follows at once
      * @throws IllegalArgumentException if the drift is negative or the interval is not positive
      */
     default WatermarkStrategy<T> withWatermarkAlignment(

@@ -46,6 +46,11 @@ public final class TimeOutput implements WatermarkOutput, TimeListener {
         }
     }
 
+    /** The last watermark written, or {@code Long.MIN_VALUE}. */
+    public long watermark() {
+        return watermark;
+    }
+
     private void signal(byte kind, long time) {
         beforeSignal.run();
         output.emit(kind, null, time);

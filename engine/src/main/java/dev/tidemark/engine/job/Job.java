@@ -15,6 +15,7 @@ public final class Job implements JobInfo {
     private final ClassLoader classLoader;
     private final Harness harness;
     private final Totals totals;
+    private final TimeControls timeControls;
 
     public Job(Plan plan, Clock clock, ClassLoader classLoader, Harness harness) {
         this.plan = plan;
@@ -22,6 +23,7 @@ public final class Job implements JobInfo {
         this.classLoader = classLoader;
         this.harness = harness;
         this.totals = new Totals(clock, harness);
+        this.timeControls = new TimeControls(plan, clock);
     }
 
     @Override
@@ -56,6 +58,10 @@ public final class Job implements JobInfo {
 
     public Totals totals() {
         return totals;
+    }
+
+    public TimeControls timeControls() {
+        return timeControls;
     }
 
     public Place placeOf(Node node, int subtask) {

@@ -5,6 +5,7 @@ import dev.tidemark.engine.flow.Kind;
 import dev.tidemark.engine.flow.TimeOutput;
 import dev.tidemark.time.TimestampAssigner;
 import dev.tidemark.time.WatermarkStrategy;
+import dev.tidemark.time.merge.QuietAdvance;
 import org.jspecify.annotations.Nullable;
 
 /** Replaces the timestamps and watermarks of its input. */
@@ -13,6 +14,7 @@ public final class AssignerOperator extends Operator {
     private final TimestampAssigner<Object> assigner;
     private final Generator generator;
     private final Ticker ticker;
+    private final @Nullable QuietAssigner quiet;
 
     /** Records are stamped where they lie, and emitted together when a signal or the end comes. */
     private @Nullable Batch stamped;
@@ -24,6 +26,8 @@ public final class AssignerOperator extends Operator {
         super(context);
         WatermarkStrategy<Object> strategy = host.adopt(original);
         assigner = strategy.createTimestampAssigner(host::getMetricGroup);
+        QuietAdvance advance = context.job().timeControls().quietAdvanceOf(context.node());
+        quiet = advance == null ? null : new QuietAssigner(context, advance, time);
         generator =
                 new Generator(
                         context,
@@ -31,7 +35,7 @@ public final class AssignerOperator extends Operator {
                         strategy,
                         host.getMetricGroup(),
                         context.activityClock(),
-                        time);
+                        quiet == null ? time : quiet);
         ticker = new Ticker(context);
     }
 
@@ -42,6 +46,9 @@ public final class AssignerOperator extends Operator {
 
     @Override
     protected void onRecords(Batch batch, int from, int to) {
+        if (quiet != null) {
+            quiet.onRecords();
+        }
         stamped = batch;
         stampedFrom = from;
         stampedTo = from;
@@ -83,11 +90,14 @@ public final class AssignerOperator extends Operator {
         if (ticker.tick()) {
             generator.onTick();
         }
-        return ticker.millisLeft();
+        return Math.min(ticker.millisLeft(), quiet == null ? NO_DEADLINE : quiet.look());
     }
 
     @Override
     protected void onFinish() {
         generator.onTick();
+        if (quiet != null) {
+            quiet.onEnd();
+        }
     }
 }

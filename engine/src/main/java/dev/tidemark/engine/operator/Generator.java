@@ -31,6 +31,7 @@ public final class Generator {
     private final WatermarkOutput output;
     private final boolean afterEveryRecord;
     private final boolean onTicks;
+    private final boolean hasTicks;
 
     /** Creates the generator of a partition, or with null that of an assigner. */
     public Generator(
@@ -47,6 +48,7 @@ public final class Generator {
                         .harness()
                         .steer(context.node(), context.subtask(), partition, own, output);
         this.output = output;
+        this.hasTicks = context.watermarkIntervalMillis() > 0;
         this.afterEveryRecord = context.repeatable();
         this.onTicks = !context.repeatable() || SavedGenerators.dependsOnClock(own);
     }
@@ -56,6 +58,11 @@ public final class Generator {
         if (afterEveryRecord) {
             generator.onPeriodicEmit(output);
         }
+    }
+
+    /** Whether ticks come, and a watermark may have to wait for the next. */
+    public boolean isAskedOnlyOnTicks() {
+        return hasTicks && !afterEveryRecord;
     }
 
     public void onTick() {

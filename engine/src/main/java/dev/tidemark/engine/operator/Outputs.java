@@ -14,7 +14,7 @@ public final class Outputs {
     private final Output[] all;
     private final Harness harness;
 
-    Outputs(OperatorContext context) {
+    public Outputs(OperatorContext context) {
         harness = context.job().harness();
         all = new Output[1 + context.sideOutputs().size()];
         all[0] = new Output(context.next());
@@ -52,7 +52,7 @@ public final class Outputs {
         }
     }
 
-    void push() {
+    public void push() {
         for (Output output : all) {
             output.push();
         }

@@ -26,6 +26,11 @@ public final class ActivityClock implements RelativeClock {
         }
     }
 
+    /** The length of all pauses that have ended. */
+    long pausedNanos() {
+        return pausedNanos;
+    }
+
     @Override
     public long relativeTimeNanos() {
         return (paused ? pausedAt : base.relativeTimeNanos()) - pausedNanos;

@@ -1,8 +1,6 @@
 package dev.tidemark.engine.task;
 
-import dev.tidemark.engine.flow.Kind;
-import dev.tidemark.engine.flow.Output;
-import dev.tidemark.engine.flow.ReuseGuard;
+import dev.tidemark.engine.job.PartitionStatus;
 import dev.tidemark.engine.operator.Generator;
 import dev.tidemark.function.OutputTag;
 import dev.tidemark.source.PartitionReader;
@@ -10,62 +8,102 @@ import dev.tidemark.source.ReadStatus;
 import dev.tidemark.source.SourceOutput;
 import dev.tidemark.source.SourcePartition;
 import dev.tidemark.source.SourceReader;
+import dev.tidemark.time.Backlog;
 import dev.tidemark.time.TimestampAssigner;
+import dev.tidemark.time.merge.Alignment;
+import dev.tidemark.time.merge.AlignmentGroup;
 import dev.tidemark.time.merge.PartitionWatermarks;
+import dev.tidemark.time.merge.Silence;
 import java.io.IOException;
+import java.util.Objects;
+import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 
 /** One partition that is being read, with its own watermark generator. */
 final class PartitionCursor implements SourceOutput<Object> {
 
     /** What all partitions of one subtask have in common. */
-    record Shared(
-            SourceReader<Object, SourcePartition> reader,
-            TimestampAssigner<Object> assigner,
-            ReuseGuard guard,
-            Output output) {}
+    static final class Shared {
+        final TimestampAssigner<Object> assigner;
+        final PartitionOutputs outputs;
+        final @Nullable Alignment<PartitionCursor> alignment;
 
-    private final SourcePartition partition;
+        /** Null until the feed is open. */
+        @Nullable SourceReader<Object, SourcePartition> reader;
+
+        /** The clock as the present round of reads began, and how much of it was back-pressure. */
+        long nowNanos;
+
+        long blockedNanos;
+
+        /** Whether this round has read anything. */
+        boolean delivered;
+
+        Shared(
+                TimestampAssigner<Object> assigner,
+                PartitionOutputs outputs,
+                @Nullable Alignment<PartitionCursor> alignment) {
+            this.assigner = assigner;
+            this.outputs = outputs;
+            this.alignment = alignment;
+        }
+    }
+
+    private final Partitions.Given given;
     private final Shared shared;
     private final PartitionWatermarks.Partition time;
     private final Generator generator;
-    private final ActivityClock silence;
+    private final Silence silence;
+    private final Alignment<PartitionCursor>.@Nullable Entry aligned;
+    private final boolean asksForAlignment;
     private @Nullable PartitionReader<Object> reader;
+
+    /** Where to go on, while the partition is not open. */
+    private @Nullable String position;
+
+    private Backlog backlog = Backlog.unknown();
+    private long lastRecordNanos;
+    private boolean hasBeenSetAside;
     private boolean finished;
 
-    /**
-     * Creates a cursor.
-     *
-     * @param silence the generator's activity clock. It runs only while the partition is known to
-     *     have nothing to read, so a partition that merely waits for its turn never goes idle.
-     */
+    /** Creates a cursor, whose generator has the silence for its activity clock. */
     PartitionCursor(
-            SourcePartition partition,
+            Partitions.Given given,
             Shared shared,
             PartitionWatermarks.Partition time,
             Generator generator,
-            ActivityClock silence) {
-        this.partition = partition;
+            Silence silence) {
+        this.given = given;
         this.shared = shared;
         this.time = time;
         this.generator = generator;
         this.silence = silence;
-        silence.setPaused(true);
+        aligned = shared.alignment == null ? null : shared.alignment.add(this, time, silence);
+        asksForAlignment = aligned != null && generator.isAskedOnlyOnTicks();
+    }
+
+    PartitionReader<Object> open() throws Exception {
+        if (reader == null) {
+            SourceReader<Object, SourcePartition> source = Objects.requireNonNull(shared.reader);
+            reader =
+                    position == null
+                            ? source.open(given.partition())
+                            : source.resume(given.partition(), position);
+        }
+        return reader;
     }
 
     ReadStatus read() throws Exception {
-        if (reader == null) {
-            reader = shared.reader().open(partition);
+        PartitionReader<Object> open = open();
+        ReadStatus status = open.read(this);
+        if (status == ReadStatus.NOTHING_AVAILABLE) {
+            backlog = open.backlog();
+            silence.onNothingRead(backlog, shared.nowNanos, shared.blockedNanos);
+        } else {
+            silence.interrupt();
+            shared.delivered = true;
         }
-        ReadStatus status = reader.read(this);
-        silence.setPaused(status != ReadStatus.NOTHING_AVAILABLE);
         return status;
-    }
-
-    /** Closes a partition that has ended, which then no longer holds time back. */
-    void finish() throws IOException {
-        close();
-        time.finish();
     }
 
     @Override
@@ -75,50 +113,139 @@ final class PartitionCursor implements SourceOutput<Object> {
 
     @Override
     public void collect(Object record, long offered) {
-        long timestamp = shared.assigner().extractTimestamp(record, offered);
-        shared.output().emit(Kind.RECORD, shared.guard().own(record), timestamp);
+        long timestamp = shared.assigner.extractTimestamp(record, offered);
+        shared.outputs.emit(record, timestamp);
+        silence.onRecord();
+        shared.delivered = true;
+        lastRecordNanos = shared.nowNanos;
         generator.onRecord(record, timestamp);
+        if (asksForAlignment) {
+            // Alignment cannot wait for a tick, but the stream is to get no more watermarks for it.
+            shared.outputs.setWithholding(true);
+            generator.onTick();
+            shared.outputs.setWithholding(false);
+        }
     }
 
     @Override
     public void collectOutsideTime(Object record) {
-        shared.output()
-                .emit(Kind.RECORD, shared.guard().own(record), TimestampAssigner.NO_TIMESTAMP);
+        shared.outputs.emit(record, TimestampAssigner.NO_TIMESTAMP);
     }
 
     @Override
     public <X> boolean collectAside(OutputTag<X> tag, X value) {
-        return false;
+        return shared.outputs.emitAside(tag, value);
     }
 
     void tick() {
-        if (!finished) {
-            generator.onTick();
+        if (finished) {
+            return;
+        }
+        generator.onTick();
+        realign();
+        if (reader != null && !silence.isReadUp()) {
+            // Without a read that found nothing, the claim that nothing is left proves little.
+            Backlog claimed = reader.backlog();
+            backlog = claimed.records() > 0 ? claimed : Backlog.unknown();
         }
     }
 
-    long watermark() {
-        return time.watermark();
+    /** Pauses the partition if it is too far ahead of its group, and says whether it is paused. */
+    boolean pauseIfAhead() {
+        if (aligned == null || !aligned.pauseIfAhead()) {
+            return false;
+        }
+        // A pause stands for a tick: windows must close as fast as the others are allowed to open.
+        shared.outputs.release();
+        return true;
+    }
+
+    /** Lets alignment know what reads have changed. */
+    void realign() {
+        if (aligned != null) {
+            aligned.update();
+        }
+    }
+
+    /**
+     * Sets whether the partition cannot be opened before others end, which must not wait for it.
+     */
+    void setExcused(boolean excused) {
+        if (aligned != null) {
+            aligned.setExcused(excused);
+        }
+    }
+
+    /**
+     * Closes the partition for now if it can be resumed, and says whether it has. That is done only
+     * once, since resuming a compressed file means reading it again.
+     */
+    boolean setAside() throws Exception {
+        String reached = reader == null || hasBeenSetAside ? null : reader.position();
+        if (reached == null) {
+            return false;
+        }
+        position = reached;
+        hasBeenSetAside = true;
+        close();
+        return true;
+    }
+
+    /** Closes a partition that has ended, which then no longer holds time back. */
+    void finish() throws IOException {
+        finished = true;
+        close();
+        time.finish();
+        if (aligned != null) {
+            aligned.finish();
+        }
+    }
+
+    void close() throws IOException {
+        PartitionReader<Object> open = reader;
+        reader = null;
+        if (open != null) {
+            open.close();
+        }
+    }
+
+    PartitionWatermarks.Partition time() {
+        return time;
+    }
+
+    Silence silence() {
+        return silence;
     }
 
     boolean isComplete() {
-        return partition.isComplete();
+        return given.partition().isComplete();
     }
 
-    boolean isIdle() {
-        return time.isIdle();
+    boolean isOpen() {
+        return reader != null;
+    }
+
+    boolean isPaused() {
+        return aligned != null && aligned.isPaused();
     }
 
     boolean isFinished() {
         return finished;
     }
 
-    void close() throws IOException {
-        PartitionReader<Object> open = reader;
-        reader = null;
-        finished = true;
-        if (open != null) {
-            open.close();
-        }
+    /** May be called from any thread. */
+    PartitionStatus status(String source) {
+        AlignmentGroup.Holder holder =
+                isPaused() && shared.alignment != null ? shared.alignment.holder() : null;
+        PartitionStatus.State unpaused =
+                time.isIdle() ? PartitionStatus.State.IDLE : PartitionStatus.State.ACTIVE;
+        return new PartitionStatus(
+                source,
+                time.name(),
+                holder != null ? PartitionStatus.State.PAUSED : unpaused,
+                time.watermark(),
+                backlog,
+                silence.records() > 0 ? OptionalLong.of(lastRecordNanos) : OptionalLong.empty(),
+                holder);
     }
 }

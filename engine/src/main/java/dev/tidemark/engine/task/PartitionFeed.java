@@ -1,10 +1,7 @@
 package dev.tidemark.engine.task;
 
-import dev.tidemark.engine.flow.Output;
-import dev.tidemark.engine.flow.ReuseGuard;
-import dev.tidemark.engine.flow.TimeOutput;
+import dev.tidemark.engine.job.TimeControls;
 import dev.tidemark.engine.operator.FunctionHost;
-import dev.tidemark.engine.operator.Generator;
 import dev.tidemark.engine.operator.OperatorContext;
 import dev.tidemark.engine.operator.Ticker;
 import dev.tidemark.engine.schedule.Alarm;
@@ -15,20 +12,20 @@ import dev.tidemark.source.ReadStatus;
 import dev.tidemark.source.Source;
 import dev.tidemark.source.SourcePartition;
 import dev.tidemark.source.SourceReader;
-import dev.tidemark.source.SourceReaderContext;
 import dev.tidemark.time.Clock;
 import dev.tidemark.time.NoWatermarksGenerator;
 import dev.tidemark.time.RelativeClock;
 import dev.tidemark.time.WatermarkGeneratorSupplier;
 import dev.tidemark.time.WatermarkStrategy;
-import dev.tidemark.time.merge.PartitionWatermarks;
-import java.util.ArrayList;
+import dev.tidemark.time.merge.Alignment;
+import dev.tidemark.time.merge.AlignmentGroup;
+import dev.tidemark.time.merge.QuietAdvance;
+import dev.tidemark.time.merge.QuietInput;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Feeds a task from its share of a partitioned source, and decides which partition is next. */
-public final class PartitionFeed extends PulledFeed implements SourceReaderContext {
+/** Feeds a task from its share of a partitioned source, in rounds of about a batch. */
+public final class PartitionFeed extends PulledFeed {
     private static final long POLL_MILLIS = 100;
 
     /** How many files a reader interleaves so that time can move before the last is reached. */
@@ -38,28 +35,22 @@ public final class PartitionFeed extends PulledFeed implements SourceReaderConte
             implements WatermarkGeneratorSupplier.Context {}
 
     private final OperatorContext context;
-    private final Operation.PartitionedSource operation;
     private final Partitions partitions;
-    private final Alarm alarm;
-    private final FunctionHost host;
-    private final Output output;
-    private final TimeOutput time;
-    private final PartitionWatermarks watermarks;
+    private final Clock clock;
+    private final ActivityClock activityClock;
+    private final WatermarkStrategy<Object> strategy;
+    private final PartitionOutputs outputs;
     private final Pace pace;
     private final Ticker ticker;
-    private final PartitionTurns turns = new PartitionTurns();
-    private final WatermarkStrategy<Object> strategy;
-
-    /** In the order of adding, less the {@code forgotten} ones at the start. */
-    private final List<PartitionCursor> cursors = new ArrayList<>();
-
-    private int forgotten;
-    private @Nullable SourceReader<Object, SourcePartition> reader;
-    private PartitionCursor.@Nullable Shared shared;
+    private final @Nullable Alignment<PartitionCursor> alignment;
+    private final @Nullable QuietInput quietInput;
+    private final @Nullable QuietAdvance quietAdvance;
+    private final PartitionCursor.Shared shared;
+    private final PartitionCursors cursors;
+    private final PartitionOrder order;
+    private final FunctionHost host;
+    private final Operation.PartitionedSource operation;
     private @Nullable Boolean hasWatermarks;
-    private long largestFinalWatermark = Long.MIN_VALUE;
-    private int unfinished;
-    private int reads;
 
     public PartitionFeed(
             OperatorContext context,
@@ -71,54 +62,61 @@ public final class PartitionFeed extends PulledFeed implements SourceReaderConte
         this.context = context;
         this.operation = operation;
         this.partitions = partitions;
-        this.alarm = alarm;
+        clock = context.job().clock();
+        activityClock = chain.activityClock();
         host = new FunctionHost(context, null);
         strategy = host.adopt(operation.strategy());
-        output = new Output(chain);
-        time = new TimeOutput(output);
-        watermarks = new PartitionWatermarks(time);
-        pace = new Pace(context.job().clock());
+        outputs = new PartitionOutputs(context);
+        pace = new Pace(clock);
         ticker = new Ticker(context);
+        TimeControls controls = context.job().timeControls();
+        long giveWayNanos = controls.giveWayNanosOf(context.node());
+        alignment = align(controls.memberOf(context.node(), context.subtask()), giveWayNanos);
+        quietInput = controls.quietInputOf(context.node(), context.subtask());
+        quietAdvance = controls.quietAdvanceOf(context.node());
+        shared =
+                new PartitionCursor.Shared(
+                        strategy.createTimestampAssigner(host::getMetricGroup), outputs, alignment);
+        cursors =
+                new PartitionCursors(context, partitions, strategy, host.getMetricGroup(), shared);
+        order =
+                context.repeatable()
+                        ? new PartitionsByWatermark(cursors, giveWayNanos)
+                        : new PartitionTurns(cursors, () -> hasWatermarks() ? MOST_OPEN_FILES : 1);
+    }
+
+    private @Nullable Alignment<PartitionCursor> align(
+            AlignmentGroup.@Nullable Member member, long giveWayNanos) {
+        if (member == null) {
+            return null;
+        }
+        member.onRelease(context.alarm()::wake);
+        long drift = strategy.getAlignmentParameters().getMaxAllowedWatermarkDrift();
+        return new Alignment<>(member, drift, giveWayNanos);
     }
 
     @Override
     public void open() throws Exception {
-        partitions.join(context.subtask(), alarm, clock());
+        partitions.join(context.subtask(), context.alarm(), clock);
         Source<Object, SourcePartition, SourceReader<Object, SourcePartition>> source =
                 host.adopt(operation.source());
-        reader = source.createReader(this);
-        shared =
-                new PartitionCursor.Shared(
-                        reader,
-                        strategy.createTimestampAssigner(this::metricGroup),
-                        new ReuseGuard(context.objectReuse()),
-                        output);
+        shared.reader = source.createReader(new PartitionReaderContext(context, host));
         takeNewPartitions();
         ticker.restart();
     }
 
-    private void takeNewPartitions() {
-        for (SourcePartition partition : partitions.take(context.subtask())) {
-            PartitionWatermarks.Partition own = watermarks.add();
-            own.markActive();
-            time.onActive();
-            ActivityClock silence = new ActivityClock(context.activityClock());
-            Generator generator =
-                    new Generator(context, partition, strategy, metricGroup(), silence, own);
-            PartitionCursor cursor =
-                    new PartitionCursor(
-                            partition, Objects.requireNonNull(shared), own, generator, silence);
-            cursors.add(cursor);
-            unfinished++;
-            if (!context.repeatable()) {
-                turns.add(cursor, partition.isComplete() && hasWatermarks() ? MOST_OPEN_FILES : 1);
+    private void takeNewPartitions() throws Exception {
+        List<Partitions.Given> given = partitions.take(context.subtask());
+        if (!given.isEmpty()) {
+            for (PartitionCursor cursor : cursors.addAll(given)) {
+                order.add(cursor);
             }
         }
     }
 
     private boolean hasWatermarks() {
         if (hasWatermarks == null) {
-            Probe probe = new Probe(new InMemoryMetricGroup(context.node().name()), clock());
+            Probe probe = new Probe(new InMemoryMetricGroup(context.node().name()), clock);
             hasWatermarks =
                     !(strategy.createWatermarkGenerator(probe) instanceof NoWatermarksGenerator<?>);
         }
@@ -128,154 +126,93 @@ public final class PartitionFeed extends PulledFeed implements SourceReaderConte
     @Override
     ReadStatus read() throws Exception {
         try {
-            if (partitions.discovers()) {
-                partitions.discover(clock(), this::hasWatermarks);
-                takeNewPartitions();
-            }
+            beginRound();
             int budget = pace.begin();
-            reads = 0;
-            boolean more = context.repeatable() ? readFurthestBehind(budget) : readInTurns(budget);
+            int reads = order.read(budget);
             pace.end(reads);
-            if (unfinished == 0) {
-                return endOrIdle();
-            }
-            if (ticker.tick()) {
-                watermarks.deferring(() -> cursors.forEach(PartitionCursor::tick));
-            }
-            return more ? ReadStatus.MORE_AVAILABLE : ReadStatus.NOTHING_AVAILABLE;
+            return endRound(reads >= budget);
         } finally {
-            output.push();
+            outputs.push();
         }
     }
 
-    private ReadStatus endOrIdle() {
-        if (!partitions.isUnbounded() || partitions.hasEnded()) {
-            time.onWatermark(Long.MAX_VALUE);
-            return ReadStatus.END_OF_INPUT;
+    private void beginRound() throws Exception {
+        shared.nowNanos = clock.relativeTimeNanos();
+        shared.blockedNanos = activityClock.pausedNanos();
+        shared.delivered = false;
+        if (partitions.discovers()) {
+            partitions.discover(clock, this::hasWatermarks);
+            takeNewPartitions();
         }
-        // As with idle partitions, time must not depend on the order in which they finished.
-        time.onWatermark(largestFinalWatermark);
-        time.onIdle();
-        forgotten += cursors.size();
-        cursors.clear();
-        ticker.restart();
+        if (alignment != null) {
+            alignment.refresh();
+        }
+    }
+
+    private ReadStatus endRound(boolean busy) {
+        if (quietInput != null && shared.delivered) {
+            quietInput.onRecords(clock.relativeTimeNanos());
+        }
+        if (!cursors.areAllFinished()) {
+            if (ticker.tick()) {
+                cursors.tick();
+            }
+        } else if (partitions.isUnbounded() && !partitions.hasEnded()) {
+            cursors.idle();
+            ticker.restart();
+        } else {
+            return end();
+        }
+        boolean resumable = alignment != null && alignment.report();
+        if (busy || resumable) {
+            return ReadStatus.MORE_AVAILABLE;
+        }
+        if (quietInput != null) {
+            cursors.reportTo(quietInput);
+        }
+        if (quietAdvance != null && !shared.delivered) {
+            outputs.advanceQuietly(quietAdvance.watermark());
+        }
         return ReadStatus.NOTHING_AVAILABLE;
     }
 
-    /** Gives the partitions turns until one has spent the budget, and says whether one has. */
-    private boolean readInTurns(int budget) throws Exception {
-        int untried = turns.size();
-        while (untried > 0 && reads < budget) {
-            PartitionCursor cursor = turns.beginTurn();
-            boolean more = true;
-            while (more && reads < budget) {
-                more = readOne(cursor) == ReadStatus.MORE_AVAILABLE;
-            }
-            if (!turns.endTurn(cursor)) {
-                untried--;
-            }
+    private ReadStatus end() {
+        if (alignment != null) {
+            alignment.abstain();
         }
-        return reads >= budget;
+        if (quietInput != null) {
+            quietInput.reportEnd(cursors.largestFinalWatermark());
+        }
+        outputs.onWatermark(Long.MAX_VALUE);
+        return ReadStatus.END_OF_INPUT;
     }
 
-    /** Reads from the partition with the lowest watermark, and waits when that one has nothing. */
-    private boolean readFurthestBehind(int budget) throws Exception {
-        if (watermarks.hasIdlePartition()) {
-            for (PartitionCursor cursor : cursors) {
-                if (cursor.isIdle()) {
-                    readOne(cursor);
-                }
-            }
+    @Override
+    void onBackPressure() {
+        // A gate that merges by rank may be leaving this reader's channel full until a paused
+        // reader has sent more.
+        if (alignment != null && context.repeatable()) {
+            alignment.abstain();
         }
-        while (reads < budget) {
-            PartitionWatermarks.Partition lowest = watermarks.lowest();
-            if (lowest == null
-                    || readOne(cursors.get(lowest.index() - forgotten))
-                            == ReadStatus.NOTHING_AVAILABLE) {
-                return false;
-            }
-        }
-        return true;
-    }
-
-    private ReadStatus readOne(PartitionCursor cursor) throws Exception {
-        ReadStatus status = cursor.read();
-        if (status != ReadStatus.NOTHING_AVAILABLE) {
-            reads++;
-        }
-        if (status == ReadStatus.END_OF_INPUT) {
-            finish(cursor);
-        }
-        return status;
-    }
-
-    private void finish(PartitionCursor cursor) throws Exception {
-        if (partitions.isUnbounded() && context.watermarkIntervalMillis() > 0) {
-            // No end of input will make up for the tick that a short partition has missed.
-            cursor.tick();
-        }
-        if (cursor.watermark() < Long.MAX_VALUE) {
-            largestFinalWatermark = Math.max(largestFinalWatermark, cursor.watermark());
-        }
-        cursor.finish();
-        unfinished--;
-        partitions.onPartitionFinished();
     }
 
     @Override
     long longestRestMillis() {
-        long untilDiscovery = partitions.millisUntilDiscovery(clock());
-        return unfinished == 0 || context.job().harness().skipsTicks()
-                ? untilDiscovery
-                : Math.min(untilDiscovery, Math.min(POLL_MILLIS, ticker.millisLeft()));
+        long rest = partitions.millisUntilDiscovery(clock);
+        if (context.job().harness().skipsTicks()) {
+            return rest;
+        }
+        if (quietInput != null || order.needsPolling()) {
+            rest = Math.min(rest, POLL_MILLIS);
+        }
+        return cursors.areAllFinished() ? rest : Math.min(rest, ticker.millisLeft());
     }
 
     @Override
     public void close() throws Exception {
-        for (PartitionCursor cursor : cursors) {
-            try {
-                cursor.close();
-            } catch (Throwable cause) {
-                context.place().reportFromClose(cause);
-            }
+        cursors.close();
+        if (shared.reader != null) {
+            shared.reader.close();
         }
-        if (reader != null) {
-            reader.close();
-        }
-    }
-
-    @Override
-    public int getIndexOfSubtask() {
-        return context.subtask();
-    }
-
-    @Override
-    public boolean isCheckpointing() {
-        return false;
-    }
-
-    @Override
-    public int currentParallelism() {
-        return context.node().parallelism();
-    }
-
-    @Override
-    public MetricGroup metricGroup() {
-        return host.getMetricGroup();
-    }
-
-    @Override
-    public Clock clock() {
-        return context.job().clock();
-    }
-
-    @Override
-    public void wakeUp() {
-        alarm.wake();
-    }
-
-    @Override
-    public void wakeUpAfter(long millis) {
-        alarm.wakeAfter(Math.max(0, millis));
     }
 }

@@ -1,5 +1,6 @@
 package dev.tidemark.engine.task;
 
+import dev.tidemark.engine.job.PartitionStatus;
 import dev.tidemark.engine.operator.Operator;
 import dev.tidemark.engine.schedule.Alarm;
 import dev.tidemark.internal.copy.FunctionCopier;
@@ -12,6 +13,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
@@ -22,13 +24,24 @@ import org.jspecify.annotations.Nullable;
  * come lists them, and so does the first to come after each discovery interval.
  */
 public final class Partitions {
+
+    /**
+     * A partition as a reader is given it.
+     *
+     * @param index its place among all partitions of the source, in the order of first listing
+     */
+    record Given(SourcePartition partition, int index) {}
+
     private final Source<?, ?, ?> source;
     private final boolean inRanges;
     private final boolean unbounded;
     private final long discoveryMillis;
 
     /** By reader, the partitions that it has yet to take. */
-    private final List<List<SourcePartition>> untaken = new ArrayList<>();
+    private final List<List<Given>> untaken = new ArrayList<>();
+
+    /** By reader, the partitions that it has taken. */
+    private final List<List<PartitionCursor>> taken = new ArrayList<>();
 
     private final @Nullable Alarm[] alarms;
     private final Set<String> known = new HashSet<>();
@@ -36,6 +49,7 @@ public final class Partitions {
     private boolean listing;
     private long listedAtMillis;
     private int nextReader;
+    private int nextIndex;
     private int unfinished;
 
     /**
@@ -52,6 +66,7 @@ public final class Partitions {
         this.alarms = new Alarm[readers];
         for (int reader = 0; reader < readers; reader++) {
             untaken.add(new ArrayList<>());
+            taken.add(List.of());
         }
     }
 
@@ -91,9 +106,12 @@ public final class Partitions {
         Source<?, ?, ?> copy = FunctionCopier.copy(source);
         List<? extends SourcePartition> all = copy.listPartitions(alarms.length);
         for (int index = 0; index < all.size(); index++) {
+            SourcePartition partition = all.get(index);
             long owner =
-                    inRanges ? (long) index * alarms.length / all.size() : index % alarms.length;
-            untaken.get((int) owner).add(all.get(index));
+                    inRanges
+                            ? (long) index * alarms.length / all.size()
+                            : preferredReaderOf(partition).orElse(index % alarms.length);
+            untaken.get((int) owner).add(new Given(partition, nextIndex++));
             if (discovers()) {
                 known.add(all.get(index).name());
             }
@@ -104,8 +122,44 @@ public final class Partitions {
         lister = copy;
     }
 
+    private OptionalInt preferredReaderOf(SourcePartition partition) {
+        OptionalInt reader =
+                inRanges ? OptionalInt.empty() : partition.preferredReader(alarms.length);
+        if (reader.orElse(0) < 0 || reader.orElse(0) >= alarms.length) {
+            throw new IllegalArgumentException(
+                    "The partition '"
+                            + partition.name()
+                            + "' prefers reader "
+                            + reader.orElse(0)
+                            + ", but there are "
+                            + alarms.length
+                            + ". Make preferredReader return a number from 0 to "
+                            + (alarms.length - 1)
+                            + ".");
+        }
+        return reader;
+    }
+
+    /** Notes which partitions a reader has now, for {@link #statuses}. */
+    synchronized void show(int reader, List<PartitionCursor> cursors) {
+        taken.set(reader, cursors);
+    }
+
+    /** Where the unfinished partitions stand, reader by reader. Any thread may ask. */
+    public synchronized List<PartitionStatus> statuses(String sourceName) {
+        List<PartitionStatus> statuses = new ArrayList<>();
+        for (List<PartitionCursor> cursors : taken) {
+            for (PartitionCursor cursor : cursors) {
+                if (!cursor.isFinished()) {
+                    statuses.add(cursor.status(sourceName));
+                }
+            }
+        }
+        return statuses;
+    }
+
     /** Hands over the partitions that a reader has been given since it last asked. */
-    synchronized List<SourcePartition> take(int reader) {
+    synchronized List<Given> take(int reader) {
         return untaken.get(reader).isEmpty() ? List.of() : untaken.set(reader, new ArrayList<>());
     }
 
@@ -119,7 +173,7 @@ public final class Partitions {
             listing = true;
             copy = Objects.requireNonNull(lister);
         }
-        List<? extends SourcePartition> all = copy.listPartitions(alarms.length);
+        List<? extends SourcePartition> all = copy.listPartitionsAgain(alarms.length);
         boolean timed = hasWatermarks.getAsBoolean();
         synchronized (this) {
             for (SourcePartition partition : all) {
@@ -138,12 +192,13 @@ public final class Partitions {
      * watermarks, one reader gets all the complete partitions that appear later.
      */
     private void give(SourcePartition partition, boolean timed) {
-        int reader = 0;
-        if (!timed || !partition.isComplete()) {
+        OptionalInt preferred = preferredReaderOf(partition);
+        int reader = preferred.orElse(0);
+        if (preferred.isEmpty() && (!timed || !partition.isComplete())) {
             reader = nextReader;
             nextReader = (nextReader + 1) % alarms.length;
         }
-        untaken.get(reader).add(partition);
+        untaken.get(reader).add(new Given(partition, nextIndex++));
         unfinished++;
         wake(reader);
     }

@@ -18,6 +18,9 @@ abstract class PulledFeed implements Feed {
     /** Hands about one batch to the chain. */
     abstract ReadStatus read() throws Exception;
 
+    /** Called in place of {@link #read} while a channel is full. */
+    void onBackPressure() {}
+
     /** How long the feed may rest if nothing wakes it. */
     long longestRestMillis() {
         return Operator.NO_DEADLINE;
@@ -26,6 +29,7 @@ abstract class PulledFeed implements Feed {
     @Override
     public final Task.Next advance() throws Exception {
         if (!chain.hasRoom()) {
+            onBackPressure();
             return Task.Next.WAIT;
         }
         boolean saturated = chain.isSaturated();

@@ -41,10 +41,15 @@ public final class PartitionWatermarks {
 
     /** Adds an active partition at {@code Long.MIN_VALUE}. */
     public Partition add() {
+        return add("");
+    }
+
+    /** Adds an active partition at {@code Long.MIN_VALUE}, with the name that users know it by. */
+    public Partition add(String name) {
         if (unfinished == slots.length) {
             slots = Arrays.copyOf(slots, 2 * unfinished);
         }
-        Partition partition = new Partition(added++);
+        Partition partition = new Partition(added++, name);
         place(partition, unfinished++);
         enterHeap(partition);
         return partition;
@@ -154,12 +159,19 @@ public final class PartitionWatermarks {
     /** The output of one partition's generator. Once finished, it ignores all calls. */
     public final class Partition implements WatermarkOutput {
         private final int index;
+        private final String name;
         private long watermark = Long.MIN_VALUE;
         private boolean idle;
         private int slot;
 
-        private Partition(int index) {
+        private Partition(int index, String name) {
             this.index = index;
+            this.name = name;
+        }
+
+        /** The name that it was added with. */
+        public String name() {
+            return name;
         }
 
         /** The position in the order of adding, from 0. */

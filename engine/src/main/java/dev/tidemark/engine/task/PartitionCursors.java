@@ -1,0 +1,157 @@
+package dev.tidemark.engine.task;
+
+import dev.tidemark.engine.operator.Generator;
+import dev.tidemark.engine.operator.OperatorContext;
+import dev.tidemark.metrics.MetricGroup;
+import dev.tidemark.source.ReadStatus;
+import dev.tidemark.time.WatermarkStrategy;
+import dev.tidemark.time.merge.PartitionWatermarks;
+import dev.tidemark.time.merge.QuietInput;
+import dev.tidemark.time.merge.Silence;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The partitions of one reader from when it is given them until they end, and their time. */
+final class PartitionCursors {
+    private final OperatorContext context;
+    private final Partitions partitions;
+    private final WatermarkStrategy<Object> strategy;
+    private final MetricGroup metrics;
+    private final PartitionCursor.Shared shared;
+    private final PartitionWatermarks watermarks;
+
+    /** In the order of adding, less the {@code forgotten} ones at the start. */
+    private final List<PartitionCursor> cursors = new ArrayList<>();
+
+    private int forgotten;
+    private int unfinished;
+    private long largestFinalWatermark = Long.MIN_VALUE;
+
+    PartitionCursors(
+            OperatorContext context,
+            Partitions partitions,
+            WatermarkStrategy<Object> strategy,
+            MetricGroup metrics,
+            PartitionCursor.Shared shared) {
+        this.context = context;
+        this.partitions = partitions;
+        this.strategy = strategy;
+        this.metrics = metrics;
+        this.shared = shared;
+        watermarks = new PartitionWatermarks(shared.outputs);
+    }
+
+    /** Adds partitions, all of which hold time before any is opened. */
+    List<PartitionCursor> addAll(List<Partitions.Given> batch) throws Exception {
+        List<PartitionCursor> added = new ArrayList<>();
+        for (Partitions.Given given : batch) {
+            PartitionWatermarks.Partition own = watermarks.add(given.partition().name());
+            own.markActive();
+            shared.outputs.onActive();
+            Silence silence = new Silence(own);
+            Generator generator =
+                    new Generator(context, given.partition(), strategy, metrics, silence, own);
+            added.add(new PartitionCursor(given, shared, own, generator, silence));
+        }
+        cursors.addAll(added);
+        unfinished += added.size();
+        partitions.show(context.subtask(), List.copyOf(cursors));
+        for (PartitionCursor cursor : added) {
+            if (!cursor.isComplete()) {
+                cursor.open();
+            }
+        }
+        return added;
+    }
+
+    /** Reads once from a partition, and finishes it if that was its end. */
+    ReadStatus read(PartitionCursor cursor) throws Exception {
+        ReadStatus status = cursor.read();
+        if (status == ReadStatus.END_OF_INPUT) {
+            finish(cursor);
+        }
+        return status;
+    }
+
+    private void finish(PartitionCursor cursor) throws Exception {
+        if (partitions.isUnbounded() && context.watermarkIntervalMillis() > 0) {
+            // No end of input will make up for the tick that a short partition has missed.
+            cursor.tick();
+        }
+        if (cursor.time().watermark() < Long.MAX_VALUE) {
+            largestFinalWatermark = Math.max(largestFinalWatermark, cursor.time().watermark());
+        }
+        cursor.finish();
+        unfinished--;
+        partitions.onPartitionFinished();
+    }
+
+    void tick() {
+        watermarks.deferring(() -> cursors.forEach(PartitionCursor::tick));
+        shared.outputs.release();
+    }
+
+    /** Makes a reader idle that has finished all its partitions, and may get more. */
+    void idle() {
+        // As with idle partitions, time must not depend on the order in which they finished.
+        shared.outputs.advanceQuietly(largestFinalWatermark);
+        shared.outputs.onIdle();
+        if (!cursors.isEmpty()) {
+            forgotten += cursors.size();
+            cursors.clear();
+            partitions.show(context.subtask(), List.of());
+        }
+    }
+
+    /** Says up to when all partitions are known to have been read up. */
+    void reportTo(QuietInput input) {
+        QuietInput.Survey survey = input.survey(shared.nowNanos);
+        for (PartitionCursor cursor : cursors) {
+            if (!cursor.isFinished()) {
+                survey.add(cursor.time(), cursor.silence());
+            }
+        }
+        survey.report(watermarks.merged(), largestFinalWatermark);
+    }
+
+    /** The active partition with the lowest watermark; of several, the one added first. */
+    @Nullable PartitionCursor lowest() {
+        PartitionWatermarks.Partition lowest = watermarks.lowest();
+        return lowest == null ? null : cursors.get(lowest.index() - forgotten);
+    }
+
+    /** In the order of adding. Some may be finished. */
+    List<PartitionCursor> all() {
+        return cursors;
+    }
+
+    boolean hasIdle() {
+        return watermarks.hasIdlePartition();
+    }
+
+    boolean areAllFinished() {
+        return unfinished == 0;
+    }
+
+    long largestFinalWatermark() {
+        return largestFinalWatermark;
+    }
+
+    /** Ends the pause of a partition that alignment lets go on, if there is one. */
+    @Nullable PartitionCursor pollResumed() {
+        return shared.alignment == null ? null : shared.alignment.pollResumed();
+    }
+
+    void close() {
+        // The handle on the job must not keep its state, which the cursors lead to.
+        partitions.show(context.subtask(), List.of());
+        for (PartitionCursor cursor : cursors) {
+            try {
+                cursor.close();
+            } catch (Throwable cause) {
+                context.place().reportFromClose(cause);
+            }
+        }
+    }
+}
