@@ -7,6 +7,8 @@ module dev.tidemark.engine {
 
     exports dev.tidemark.engine to
             dev.tidemark.testkit;
+    exports dev.tidemark.engine.checkpoint to
+            dev.tidemark.testkit;
     exports dev.tidemark.engine.flow to
             dev.tidemark.testkit;
     exports dev.tidemark.engine.job to

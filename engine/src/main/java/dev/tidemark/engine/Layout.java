@@ -1,7 +1,10 @@
 package dev.tidemark.engine;
 
+import dev.tidemark.engine.checkpoint.Restored;
 import dev.tidemark.engine.exchange.Channel;
+import dev.tidemark.engine.exchange.WaitingRecords;
 import dev.tidemark.engine.flow.Rank;
+import dev.tidemark.engine.job.Job;
 import dev.tidemark.engine.window.WindowOperators;
 import dev.tidemark.plan.Input;
 import dev.tidemark.plan.Node;
@@ -26,10 +29,19 @@ final class Layout {
     /** Whether a repeatable job may merge branches of one stream whose watermarks differ. */
     private final boolean branchesDrift;
 
-    Layout(Plan plan) {
-        this.plan = plan;
+    private final Job job;
+
+    /** By node, whether it resumes with records that waited for it, and so needs a gate. */
+    private final boolean[] replays;
+
+    Layout(Job job) {
+        this.job = job;
+        this.plan = job.plan();
+        this.replays = new boolean[plan.nodes().size()];
         int edges = 0;
         for (Node node : plan.nodes()) {
+            Restored restored = job.restoredOf(node);
+            replays[node.id()] = restored != null && WaitingRecords.existIn(restored, 0);
             edgesInto.add(new ArrayList<>());
             edgesFrom.add(new ArrayList<>());
             for (Input input : node.inputs()) {
@@ -72,6 +84,7 @@ final class Layout {
     boolean isFused(Edge edge) {
         // An asynchronous function holds its input back by leaving it in the channel.
         if (branchesMeet
+                || replays[edge.consumer().id()]
                 || into(edge.consumer()).size() > 1
                 || edge.consumer().operation() instanceof Operation.Async) {
             return false;
@@ -108,7 +121,7 @@ final class Layout {
     /** The rank that a subtask's output returns to after each watermark. */
     Rank rankAfterWatermark(Node node, int subtask) {
         if (into(node).isEmpty() || node.operation() instanceof Operation.AssignTime) {
-            return Rank.ofOrigin(node.id(), subtask);
+            return Rank.ofOrigin(node.id(), subtask, job.epoch());
         }
         return startsTask(node)
                 ? Rank.FIRST

@@ -2,43 +2,33 @@ package dev.tidemark.engine;
 
 import dev.tidemark.engine.job.Harness;
 import dev.tidemark.engine.job.Job;
-import dev.tidemark.engine.job.OperatorFailure;
-import dev.tidemark.engine.job.Place;
 import dev.tidemark.engine.schedule.Scheduler;
-import dev.tidemark.engine.task.Subtask;
-import dev.tidemark.internal.Warnings;
-import dev.tidemark.job.JobCancellationException;
+import dev.tidemark.engine.supervise.Requests.Then;
+import dev.tidemark.engine.supervise.Supervisor;
+import dev.tidemark.internal.Locations;
 import dev.tidemark.job.JobClient;
-import dev.tidemark.job.JobExecutionException;
 import dev.tidemark.job.JobExecutionResult;
 import dev.tidemark.job.JobID;
 import dev.tidemark.job.JobStatus;
-import dev.tidemark.job.LateRecords;
 import dev.tidemark.job.SavepointFormatType;
+import dev.tidemark.plan.Checkpointing;
 import dev.tidemark.plan.Plan;
 import dev.tidemark.time.Clock;
+import java.nio.file.Path;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 
 /** A job that has been started, and the handle on it. */
 public final class RunningJob implements JobClient {
-    /** How long a stopped job waits for user code that ignores cancellation and interrupts. */
-    private static final long GRACE_MILLIS = 10_000;
-
-    private static final String OUT_OF_MEMORY_ADVICE =
-            ". That is where memory ran out, which need not be where it is held. Raise -Xmx, or"
-                    + " check that watermarks advance and that state is cleared.";
-
-    private final Job job;
-    private final Wiring wiring;
+    private final Supervisor supervisor;
     private final long startedAt;
     private final CompletableFuture<JobExecutionResult> result = new CompletableFuture<>();
 
-    private RunningJob(Job job, Scheduler scheduler) {
-        this.job = job;
-        this.startedAt = job.clock().relativeTimeMillis();
-        this.wiring = new Wiring(job, scheduler);
+    private RunningJob(Plan plan, Clock clock, Scheduler scheduler, Harness harness) {
+        startedAt = clock.relativeTimeMillis();
+        supervisor =
+                new Supervisor(plan, clock, scheduler, harness, job -> new Wiring(job, scheduler));
     }
 
     /** Starts a plan on the given clock and scheduler. */
@@ -48,85 +38,33 @@ public final class RunningJob implements JobClient {
 
     /** Starts a plan under test. */
     public static RunningJob start(Plan plan, Clock clock, Scheduler scheduler, Harness harness) {
-        ClassLoader loader = Thread.currentThread().getContextClassLoader();
-        Job job =
-                new Job(
-                        RepeatablePlans.adapt(plan),
-                        clock,
-                        loader != null ? loader : RunningJob.class.getClassLoader(),
-                        harness);
-        job.fate().onStop(() -> scheduler.giveUpAfter(GRACE_MILLIS));
-        RunningJob running = new RunningJob(job, scheduler);
-        scheduler.start(running::conclude, new Place(job.fate(), "Scheduler", 0, 1)::report);
-        running.wiring.wakeAll();
+        plan.checkpointing().requireLocal();
+        RunningJob running = new RunningJob(RepeatablePlans.adapt(plan), clock, scheduler, harness);
+        scheduler.start(running::conclude, running.supervisor::onCrash);
+        running.supervisor.wakeAll();
         return running;
     }
 
     /** The plan as it runs, which repeatable mode may have changed. */
     public Plan plan() {
-        return job.plan();
+        return supervisor.job().plan();
     }
 
     private void conclude() {
         try {
-            result.complete(outcome());
+            Job job = supervisor.job();
+            job.fate().settle();
+            Outcome.warnOfStuckTasks(supervisor.close());
+            long millis = job.clock().relativeTimeMillis() - startedAt;
+            result.complete(Outcome.of(job, millis, supervisor.wasCancelledBetweenAttempts()));
         } catch (Throwable failure) {
             result.completeExceptionally(failure);
         }
     }
 
-    private JobExecutionResult outcome() throws JobExecutionException {
-        job.fate().settle();
-        warnOfStuckTasks();
-        Map<String, LateRecords> late = job.totals().closeLateRecords();
-        String name = "The job '" + job.getJobName() + "'";
-        OperatorFailure failure = job.fate().failure();
-        if (failure != null) {
-            String message = name + " stopped because " + failure.getMessage();
-            JobExecutionException thrown =
-                    new JobExecutionException(
-                            getJobID(),
-                            failure.getCause() instanceof OutOfMemoryError
-                                    ? message + OUT_OF_MEMORY_ADVICE
-                                    : message,
-                            failure.getCause());
-            job.fate().failuresToClose().forEach(thrown::addSuppressed);
-            throw thrown;
-        }
-        if (job.fate().isStopping()) {
-            for (OperatorFailure onClose : job.fate().failuresToClose()) {
-                Warnings.warn(
-                        RunningJob.class,
-                        name + " was cancelled, and on closing " + onClose.getMessage());
-            }
-            throw new JobCancellationException(getJobID(), name + " was cancelled.", null);
-        }
-        return new JobExecutionResult(
-                getJobID(),
-                job.clock().relativeTimeMillis() - startedAt,
-                job.totals().accumulatorValues(),
-                late,
-                job.totals().closeUnfiredWindows(),
-                job.totals().closeRecordsTooFarAhead());
-    }
-
-    private void warnOfStuckTasks() {
-        for (Subtask task : wiring.tasks()) {
-            if (!task.isClosed()) {
-                Warnings.warn(
-                        RunningJob.class,
-                        task.place()
-                                + ", or a function after it, did not stop within "
-                                + GRACE_MILLIS / 1000
-                                + " s and was left running. Let it return when it is cancelled or"
-                                + " interrupted.");
-            }
-        }
-    }
-
     @Override
     public JobID getJobID() {
-        return job.getJobId();
+        return supervisor.job().getJobId();
     }
 
     @Override
@@ -136,7 +74,11 @@ public final class RunningJob implements JobClient {
 
     private JobStatus status() {
         boolean over = result.isDone();
-        if (job.fate().failure() != null) {
+        Job job = supervisor.job();
+        if (supervisor.isRestarting()) {
+            return JobStatus.RESTARTING;
+        }
+        if (job.fate().failure() != null && !supervisor.wasCancelledBetweenAttempts()) {
             return over ? JobStatus.FAILED : JobStatus.FAILING;
         }
         if (job.fate().isStopping()) {
@@ -148,37 +90,66 @@ public final class RunningJob implements JobClient {
     /** Completes when the job has stopped and its functions are closed. */
     @Override
     public CompletableFuture<Void> cancel() {
-        job.fate().cancel();
+        supervisor.cancel();
         return result.handle((finished, failure) -> null);
     }
 
     @Override
     public CompletableFuture<Void> stop() {
-        return CompletableFuture.failedFuture(new UnsupportedOperationException("stop"));
+        return end(Then.STOP);
     }
 
     @Override
     public CompletableFuture<Void> drain() {
-        return CompletableFuture.failedFuture(new UnsupportedOperationException("drain"));
+        return end(Then.DRAIN);
+    }
+
+    /** A job that ends by itself meanwhile has done what was asked, so only its result counts. */
+    @SuppressWarnings("FutureReturnValueIgnored")
+    private CompletableFuture<Void> end(Then then) {
+        supervisor.request(then, null);
+        return result.thenApply(finished -> null);
+    }
+
+    /** Takes a checkpoint now, in a job that takes checkpoints. */
+    public CompletableFuture<Void> checkpoint() {
+        return supervisor.request(Then.GO_ON, null).thenApply(none -> null);
     }
 
     @Override
     public CompletableFuture<String> stopWithSavepoint(
-            boolean drain, @Nullable String directory, SavepointFormatType format) {
-        return CompletableFuture.failedFuture(
-                new UnsupportedOperationException("stopWithSavepoint"));
+            boolean advanceToEndOfEventTime,
+            @Nullable String savepointDirectory,
+            SavepointFormatType formatType) {
+        return savepoint(advanceToEndOfEventTime ? Then.DRAIN : Then.STOP, savepointDirectory)
+                .thenCompose(path -> result.thenApply(finished -> path));
     }
 
     @Override
     public CompletableFuture<String> triggerSavepoint(
-            @Nullable String directory, SavepointFormatType format) {
-        return CompletableFuture.failedFuture(
-                new UnsupportedOperationException("triggerSavepoint"));
+            @Nullable String savepointDirectory, SavepointFormatType formatType) {
+        return savepoint(Then.GO_ON, savepointDirectory);
+    }
+
+    private CompletableFuture<String> savepoint(Then then, @Nullable String given) {
+        Checkpointing settings = plan().checkpointing();
+        String directory = given != null ? given : settings.savepointDirectory();
+        try {
+            if (directory == null) {
+                throw new IllegalStateException(
+                        "A savepoint needs a directory. Name one, or call"
+                                + " setDefaultSavepointDirectory on the environment.");
+            }
+            return supervisor.request(
+                    then, Path.of(Locations.local(directory, "savepoint directory")));
+        } catch (RuntimeException refusal) {
+            return CompletableFuture.failedFuture(refusal);
+        }
     }
 
     @Override
     public CompletableFuture<Map<String, Object>> getAccumulators() {
-        return CompletableFuture.completedFuture(job.totals().accumulatorValues());
+        return CompletableFuture.completedFuture(supervisor.job().totals().accumulatorValues());
     }
 
     @Override

@@ -49,7 +49,7 @@ final class TaskBuilder implements Subtask.Builder {
     }
 
     @Override
-    public Feed buildFeed(Chain chain) {
+    public Feed buildFeed(Chain chain) throws Exception {
         Alarm alarm = wiring.alarmOf(head, subtask);
         OperatorContext context = contextOf(head, chain, chain, sidesOfFeed);
         if (head.operation() instanceof Operation.FunctionSource source) {
@@ -61,8 +61,8 @@ final class TaskBuilder implements Subtask.Builder {
         if (head.operation() instanceof Operation.PartitionedSource source) {
             return new PartitionFeed(context, source, wiring.partitionsOf(head), chain, alarm);
         }
-        List<List<Channel>> channels = wiring.channelsInto(head, subtask);
-        Gate gate = Gate.of(channels, new Output(chain), job.plan().repeatable());
+        Gate gate =
+                Gate.of(wiring.inletsOf(head, subtask), new Output(chain), job.plan().repeatable());
         return new GateFeed(gate, chain, alarm);
     }
 

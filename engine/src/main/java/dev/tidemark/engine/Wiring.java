@@ -1,9 +1,13 @@
 package dev.tidemark.engine;
 
+import dev.tidemark.engine.checkpoint.Restored;
 import dev.tidemark.engine.exchange.Channel;
+import dev.tidemark.engine.exchange.Inlet;
 import dev.tidemark.engine.job.Job;
+import dev.tidemark.engine.job.Place;
 import dev.tidemark.engine.schedule.Alarm;
 import dev.tidemark.engine.schedule.Scheduler;
+import dev.tidemark.engine.supervise.Tasks;
 import dev.tidemark.engine.task.Partitions;
 import dev.tidemark.engine.task.Subtask;
 import dev.tidemark.plan.Node;
@@ -15,11 +19,12 @@ import java.util.Map;
 import java.util.Objects;
 
 /** The tasks of one job and the channels between them. It does not change once it is made. */
-final class Wiring {
+final class Wiring implements Tasks {
     final Job job;
     final Layout layout;
     final Scheduler scheduler;
     private final List<Subtask> tasks = new ArrayList<>();
+    private final List<Channel> channels = new ArrayList<>();
 
     /** By node and subtask. Fused nodes share the alarms of their task. */
     private final List<List<Alarm>> alarms = new ArrayList<>();
@@ -35,7 +40,7 @@ final class Wiring {
     Wiring(Job job, Scheduler scheduler) {
         this.job = job;
         this.scheduler = scheduler;
-        this.layout = new Layout(job.plan());
+        this.layout = new Layout(job);
         for (Node node : job.plan().nodes()) {
 
             if (layout.startsTask(node)) {
@@ -56,9 +61,7 @@ final class Wiring {
     private void addTasks(Node head) {
         List<Alarm> own = new ArrayList<>();
         for (int subtask = 0; subtask < head.parallelism(); subtask++) {
-            Subtask task =
-                    new Subtask(
-                            job, job.placeOf(head, subtask), new TaskBuilder(this, head, subtask));
+            Subtask task = new Subtask(job, head, subtask, new TaskBuilder(this, head, subtask));
             tasks.add(task);
             own.add(task.addTo(scheduler));
         }
@@ -86,6 +89,7 @@ final class Wiring {
                                     alarmOf(edge.producer(), sender),
                                     alarmOf(edge.consumer(), reader));
                     job.fate().onStop(channel::abandon);
+                    channels.add(channel);
                     bySender.get(sender).add(channel);
                     byReader.get(reader).add(channel);
                 }
@@ -101,30 +105,53 @@ final class Wiring {
         return lists;
     }
 
-    /** Gives every task its first step, consumers first. */
-    void wakeAll() {
+    /** Wakes consumers first. */
+    @Override
+    public void wakeAll() {
+        channels.forEach(Channel::nudge);
         for (int node = alarms.size() - 1; node >= 0; node--) {
             alarms.get(node).forEach(Alarm::wake);
         }
     }
 
-    List<Subtask> tasks() {
-        return tasks;
+    @Override
+    public boolean areAllClosed() {
+        for (Subtask task : tasks) {
+            if (!task.isClosed()) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    @Override
+    public List<Place> stillOpen() {
+        List<Place> open = new ArrayList<>();
+        for (Subtask task : tasks) {
+            if (!task.isClosed()) {
+                open.add(task.place());
+            }
+        }
+        return open;
     }
 
     Alarm alarmOf(Node node, int subtask) {
         return alarms.get(node.id()).get(subtask);
     }
 
-    /** The channels of each port of a subtask. */
-    List<List<Channel>> channelsInto(Node node, int subtask) {
-        List<List<Channel>> ports = emptyLists(2);
-        for (Edge edge : layout.into(node)) {
-            ports.get(edge.input().port())
-                    .addAll(Objects.requireNonNull(incoming.get(edge.id())).get(subtask));
+    /** The channels into a subtask, after those that replay what waited for it in a checkpoint. */
+    List<Inlet> inletsOf(Node node, int subtask) throws Exception {
+        List<Edge> edges = layout.into(node);
+        Restored restored = job.restoredOf(node);
+        List<Inlet> inlets =
+                restored == null ? new ArrayList<>() : Replays.into(node, subtask, edges, restored);
+        for (int input = 0; input < edges.size(); input++) {
+            Edge edge = edges.get(input);
+            for (Channel channel : Objects.requireNonNull(incoming.get(edge.id())).get(subtask)) {
+                inlets.add(new Inlet(channel, input, edge.input().port()));
+            }
         }
-        ports.removeIf(List::isEmpty);
-        return ports;
+        return inlets;
     }
 
     List<Channel> channelsOf(Edge edge, int sender) {

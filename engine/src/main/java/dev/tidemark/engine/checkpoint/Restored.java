@@ -31,6 +31,41 @@ public final class Restored {
         return saved.subtasks().get(index);
     }
 
+    /**
+     * The watermark that a subtask starts with: its own, or after rescaling the greatest where
+     * there are keys, since no closed window may open again. Where there are none it is the least,
+     * since the subtask may now get the records of the input that was furthest behind.
+     */
+    public long watermarkOf(int subtask, int parallelism, boolean keyed) {
+        if (parallelism == parallelism() && !subtask(subtask).finished()) {
+            return subtask(subtask).watermark();
+        }
+        return keyed ? greatestWatermark() : leastWatermark();
+    }
+
+    public long greatestWatermark() {
+        long greatest = Long.MIN_VALUE;
+        for (SavedSubtask subtask : saved.subtasks()) {
+            greatest = Math.max(greatest, subtask.watermark());
+        }
+        return greatest;
+    }
+
+    public long leastWatermark() {
+        long least = Long.MAX_VALUE;
+        for (SavedSubtask subtask : saved.subtasks()) {
+            least = Math.min(least, subtask.watermark());
+        }
+        return least;
+    }
+
+    /** Whether a subtask has nothing left to do, because all that it takes over had finished. */
+    public boolean hadFinished(int subtask, int parallelism) {
+        return parallelism == parallelism()
+                ? subtask(subtask).finished()
+                : saved.subtasks().stream().allMatch(SavedSubtask::finished);
+    }
+
     /** The names of the sections that any subtask saved. */
     public SortedSet<String> sectionNames() {
         SortedSet<String> names = new TreeSet<>();

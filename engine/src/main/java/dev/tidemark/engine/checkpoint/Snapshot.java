@@ -23,6 +23,9 @@ public final class Snapshot {
     private final Map<String, ValueOutput> sections = new HashMap<>();
     private final ArrayDeque<Remainder> remainders = new ArrayDeque<>();
 
+    private long watermark = Long.MIN_VALUE;
+    private boolean finished;
+
     public Snapshot(long checkpointId, long timestamp) {
         this.checkpointId = checkpointId;
         this.timestamp = timestamp;
@@ -55,6 +58,16 @@ public final class Snapshot {
         remainders.add(remainder);
     }
 
+    /** Notes how far event time has got here, unless it is known to be further. */
+    public void raiseWatermark(long time) {
+        watermark = Math.max(watermark, time);
+    }
+
+    /** Notes that the subtask's input has ended. */
+    public void markFinished() {
+        finished = true;
+    }
+
     /** Saves some of what remains, and says whether all is saved. */
     public boolean saveSome() throws Exception {
         if (!remainders.isEmpty() && remainders.element().saveSome()) {
@@ -64,7 +77,7 @@ public final class Snapshot {
     }
 
     /** The outcome, once all is saved. */
-    public SavedSubtask toSaved(long watermark, boolean finished) {
+    public SavedSubtask toSaved() {
         Map<String, Bytes> bytes = new HashMap<>();
         sections.forEach((name, output) -> bytes.put(name, output.toBytes()));
         return new SavedSubtask(watermark, finished, settings, bytes);

@@ -8,8 +8,20 @@ import java.util.List;
 final class ArrivalGate extends Gate {
     private int next;
 
-    ArrivalGate(List<List<Channel>> channels, Output output) {
-        super(channels, output);
+    ArrivalGate(List<Inlet> inlets, Output output) {
+        super(inlets, output);
+    }
+
+    @Override
+    public boolean hasReached(long cutId) {
+        boolean goesOn = false;
+        for (Lane lane : lanes) {
+            if (!lane.hasEnded() && !lane.isAtBarrier()) {
+                return false;
+            }
+            goesOn |= !lane.hasEnded();
+        }
+        return goesOn;
     }
 
     @Override

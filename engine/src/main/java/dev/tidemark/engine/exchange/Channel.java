@@ -3,6 +3,8 @@ package dev.tidemark.engine.exchange;
 import dev.tidemark.engine.flow.Batch;
 import dev.tidemark.engine.schedule.Alarm;
 import java.util.ArrayDeque;
+import java.util.List;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,6 +41,12 @@ public final class Channel {
 
     private boolean abandoned;
 
+    /** The id of the last barrier that was sent, or the largest once the channel has ended. */
+    private volatile long barrierSent;
+
+    /** Set while the reader has taken more than it has room for. */
+    private volatile boolean held;
+
     /**
      * Creates a channel.
      *
@@ -52,22 +60,59 @@ public final class Channel {
         this.reader = reader;
     }
 
+    /** A channel with no sender, which holds all that it will ever deliver. */
+    static Channel holding(List<Batch> contents) {
+        Channel channel = new Channel(Limit.NONE, 1, Alarm.NONE, Alarm.NONE);
+        contents.forEach(channel::send);
+        channel.onBarrierSent(Long.MAX_VALUE);
+        return channel;
+    }
+
     boolean hasRoom() {
-        return load < fullSlots || limit == Limit.NONE;
+        return (load < fullSlots && !held) || limit == Limit.NONE;
+    }
+
+    void onBarrierSent(long id) {
+        barrierSent = id;
+        reader.wake();
+    }
+
+    /** Whether all that comes before a cut has been sent. */
+    boolean hasAllBefore(long cutId) {
+        return barrierSent >= cutId;
+    }
+
+    /** What has been sent and not yet taken. */
+    synchronized List<Batch> peekAll() {
+        return List.copyOf(batches);
+    }
+
+    /** Makes the channel count as full, whatever it holds, or ends that. */
+    void setHeld(boolean hold) {
+        held = hold;
+        if (!hold) {
+            nudge();
+            sender.wake();
+        }
+    }
+
+    /** Has a blocked sender look again at why it waits. */
+    public synchronized void nudge() {
+        notifyAll();
     }
 
     /** Adds a batch. Waking a thread costs as much as a batch of work, so it waits for several. */
     void send(Batch batch) {
         synchronized (this) {
-            if (limit == Limit.STRICT) {
-                awaitLoadBelow(OVERFLOWING_SLOTS);
+            if (limit == Limit.STRICT && load >= OVERFLOWING_SLOTS) {
+                awaitUntil(() -> load < OVERFLOWING_SLOTS);
             }
             if (abandoned) {
                 return;
             }
             batches.add(batch);
             load += weight(batch);
-            senderWaits |= !hasRoom();
+            senderWaits |= load >= fullSlots;
         }
         if (load >= fullSlots / 2) {
             reader.wake();
@@ -102,11 +147,9 @@ public final class Channel {
         return batch;
     }
 
-    /** Blocks a sender that has a thread of its own. */
-    synchronized void awaitRoom() {
-        if (!hasRoom()) {
-            awaitLoadBelow(fullSlots);
-        }
+    /** Blocks a sender that has a thread of its own, until there is room or it is excused. */
+    synchronized void awaitRoom(BooleanSupplier excused) {
+        awaitUntil(() -> hasRoom() || excused.getAsBoolean());
     }
 
     /** Drops what waits and releases a blocked sender, because the job is being stopped. */
@@ -116,9 +159,9 @@ public final class Channel {
         notifyAll();
     }
 
-    private synchronized void awaitLoadBelow(int slots) {
+    private synchronized void awaitUntil(BooleanSupplier condition) {
         boolean interrupted = false;
-        while (load >= slots && !abandoned) {
+        while (!abandoned && !condition.getAsBoolean()) {
             try {
                 wait();
             } catch (InterruptedException e) {

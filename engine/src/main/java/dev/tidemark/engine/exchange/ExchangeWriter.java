@@ -8,6 +8,7 @@ import dev.tidemark.engine.job.Place;
 import dev.tidemark.engine.state.Prefetcher;
 import dev.tidemark.internal.copy.RecordCopier;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** Deals one subtask's records out to the subtasks of the next operator. Signals go to all. */
@@ -21,6 +22,7 @@ public final class ExchangeWriter implements Receiver {
     private final Outbox[] outboxes;
     private final @Nullable Ranker ranker;
     private final RecordCopier copier = new RecordCopier();
+    private long watermark = Long.MIN_VALUE;
 
     /**
      * Creates a writer.
@@ -91,8 +93,15 @@ public final class ExchangeWriter implements Receiver {
             ranker.onRank((Rank) value);
             return;
         }
-        if (ranker != null && kind == Kind.WATERMARK) {
-            ranker.onWatermark();
+        if (kind == Kind.WATERMARK) {
+            // After a restore, a generator may start below the watermark that was restored.
+            if (time <= watermark) {
+                return;
+            }
+            watermark = time;
+            if (ranker != null) {
+                ranker.onWatermark();
+            }
         }
         sendToAll(kind, null, time);
     }
@@ -116,9 +125,25 @@ public final class ExchangeWriter implements Receiver {
 
     /** Tells every reader that nothing more will come. */
     public void finish() {
+        sendLast(Kind.END, Long.MAX_VALUE);
+    }
+
+    /** Tells every reader that all before a cut has been sent. */
+    public void sendBarrier(long cutId) {
+        sendLast(Kind.BARRIER, cutId);
+    }
+
+    private void sendLast(byte kind, long cutId) {
         flush();
-        sendToAll(Kind.END, null, 0);
+        sendToAll(kind, null, cutId);
         flush();
+        for (Channel channel : channels) {
+            channel.onBarrierSent(cutId);
+        }
+    }
+
+    public void nudge() {
+        channels.forEach(Channel::nudge);
     }
 
     public boolean hasRoom() {
@@ -130,10 +155,10 @@ public final class ExchangeWriter implements Receiver {
         return true;
     }
 
-    /** Blocks until every channel has had room, or the job is being stopped. */
-    public void awaitRoom() {
+    /** Blocks until every channel has had room, the caller is excused, or the job stops. */
+    public void awaitRoom(BooleanSupplier excused) {
         for (Channel channel : channels) {
-            channel.awaitRoom();
+            channel.awaitRoom(excused);
         }
     }
 }

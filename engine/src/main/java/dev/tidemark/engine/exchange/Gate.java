@@ -1,5 +1,6 @@
 package dev.tidemark.engine.exchange;
 
+import dev.tidemark.engine.checkpoint.Snapshot;
 import dev.tidemark.engine.flow.Kind;
 import dev.tidemark.engine.flow.Output;
 import dev.tidemark.engine.flow.TimeOutput;
@@ -15,24 +16,43 @@ public abstract sealed class Gate permits ArrivalGate, RankedGate {
     final Output output;
     private int currentPort;
 
-    Gate(List<List<Channel>> channelsByPort, Output output) {
+    Gate(List<Inlet> inlets, Output output) {
         this.output = output;
-        TimeListener[] ports = Port.merging(channelsByPort.size(), new TimeOutput(output));
+        List<List<Inlet>> byPort = List.of(new ArrayList<>(), new ArrayList<>());
+        inlets.forEach(inlet -> byPort.get(inlet.port()).add(inlet));
+        TimeListener[] ports =
+                Port.merging(byPort.get(1).isEmpty() ? 1 : 2, new TimeOutput(output));
         List<Lane> all = new ArrayList<>();
         for (int port = 0; port < ports.length; port++) {
-            List<Channel> channels = channelsByPort.get(port);
+            List<Inlet> channels = byPort.get(port);
             ChannelWatermarks watermarks = new ChannelWatermarks(channels.size(), ports[port]);
             for (int index = 0; index < channels.size(); index++) {
-                all.add(new Lane(channels.get(index), port, watermarks, index));
+                all.add(new Lane(channels.get(index), watermarks, index));
             }
         }
         lanes = all.toArray(new Lane[0]);
     }
 
-    public static Gate of(List<List<Channel>> channelsByPort, Output output, boolean repeatable) {
-        return repeatable
-                ? new RankedGate(channelsByPort, output)
-                : new ArrivalGate(channelsByPort, output);
+    public static Gate of(List<Inlet> inlets, Output output, boolean repeatable) {
+        return repeatable ? new RankedGate(inlets, output) : new ArrivalGate(inlets, output);
+    }
+
+    /** Whether nothing more can be read before a cut, and some channel goes on after it. */
+    public abstract boolean hasReached(long cutId);
+
+    /** Saves what was sent before a cut that has been reached, and is still unread. */
+    public void snapshot(Snapshot snapshot) {}
+
+    /** Goes on beyond a cut that has been reached. */
+    public final void pass(long cutId) {
+        for (Lane lane : lanes) {
+            lane.pass(cutId);
+        }
+    }
+
+    /** Whether to read, given whether the task has room for what follows from that. */
+    public boolean mayRead(boolean room, boolean cutIsDue) {
+        return room;
     }
 
     /** Passes on about one batch. */

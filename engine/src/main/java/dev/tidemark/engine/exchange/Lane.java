@@ -1,15 +1,19 @@
 package dev.tidemark.engine.exchange;
 
+import dev.tidemark.engine.checkpoint.Snapshot;
 import dev.tidemark.engine.flow.Batch;
 import dev.tidemark.engine.flow.Kind;
 import dev.tidemark.engine.flow.Output;
 import dev.tidemark.engine.flow.Rank;
 import dev.tidemark.time.merge.ChannelWatermarks;
+import java.util.ArrayList;
+import java.util.List;
 
 /** The reading end of one channel: where it stands, and what it has said about time. */
 final class Lane {
     private final Channel channel;
     private final ChannelWatermarks watermarks;
+    private final int input;
     private final int port;
     private final int index;
     private Batch batch = new Batch(0);
@@ -18,15 +22,63 @@ final class Lane {
     private Rank rank = Rank.FIRST;
     private boolean idle;
     private boolean ended;
+    private long passedCutId;
 
-    Lane(Channel channel, int port, ChannelWatermarks watermarks, int index) {
-        this.port = port;
-        this.channel = channel;
+    Lane(Inlet inlet, ChannelWatermarks watermarks, int index) {
+        this.input = inlet.input();
+        this.port = inlet.port();
+        this.channel = inlet.channel();
         this.watermarks = watermarks;
         this.index = index;
     }
 
+    /** Whether there is something to read, short of a barrier that may not yet be passed. */
     boolean hasNext() {
+        return hasSlot() && !isBarrier(batch, position);
+    }
+
+    boolean isAtBarrier() {
+        return hasSlot() && isBarrier(batch, position);
+    }
+
+    private boolean isBarrier(Batch slots, int slot) {
+        return slots.kind(slot) == Kind.BARRIER && slots.time(slot) > passedCutId;
+    }
+
+    /** Lets the lane be read beyond a cut's barrier, wherever that lies. */
+    void pass(long cutId) {
+        passedCutId = cutId;
+    }
+
+    /** Saves what lies between here and the barrier, which must have been sent. It stays unread. */
+    void saveUpToBarrier(Snapshot snapshot) {
+        WaitingRecords waiting = new WaitingRecords(snapshot, input);
+        long before = watermark;
+        Rank current = rank;
+        List<Batch> unread = new ArrayList<>(List.of(batch));
+        unread.addAll(channel.peekAll());
+        for (Batch slots : unread) {
+            for (int slot = slots == batch ? position : 0; slot < slots.size(); slot++) {
+                byte kind = slots.kind(slot);
+                if (Kind.isRecord(kind)) {
+                    waiting.addRecord(before, current, kind, slots.time(slot), slots.value(slot));
+                } else if (kind == Kind.RANK) {
+                    current = (Rank) slots.value(slot);
+                } else if (kind == Kind.WATERMARK) {
+                    waiting.addWatermark(before);
+                    before = slots.time(slot);
+                } else if (isBarrier(slots, slot)) {
+                    return;
+                }
+            }
+        }
+    }
+
+    Channel channel() {
+        return channel;
+    }
+
+    private boolean hasSlot() {
         if (position < batch.size()) {
             return true;
         }
@@ -68,6 +120,9 @@ final class Lane {
             }
             case Kind.RANK -> rank = (Rank) batch.value(slot);
             case Kind.END -> ended = true;
+            case Kind.BARRIER -> {
+                // Its cut has been passed.
+            }
             default -> throw new AssertionError("Signal " + batch.kind(slot));
         }
     }

@@ -1,5 +1,6 @@
 package dev.tidemark.engine.exchange;
 
+import dev.tidemark.engine.checkpoint.Snapshot;
 import dev.tidemark.engine.flow.Batch;
 import dev.tidemark.engine.flow.Kind;
 import dev.tidemark.engine.flow.Output;
@@ -11,6 +12,9 @@ import java.util.PriorityQueue;
 /**
  * Always reads from the channel that is furthest behind, by watermark and then by rank, and waits
  * if that one has nothing. The merged order therefore does not depend on the timing of threads.
+ *
+ * <p>A cut is reached when that channel comes to its barrier, which is the same point of the merged
+ * order for every subtask. What the other channels hold before theirs is saved with the state.
  */
 final class RankedGate extends Gate {
     /** Positions in {@link #lanes}. Equal lanes come in that order. */
@@ -19,8 +23,10 @@ final class RankedGate extends Gate {
     private final List<Integer> idle = new ArrayList<>();
     private Rank announced = Rank.FIRST;
 
-    RankedGate(List<List<Channel>> channels, Output output) {
-        super(channels, output);
+    private boolean holding;
+
+    RankedGate(List<Inlet> inlets, Output output) {
+        super(inlets, output);
         for (int position = 0; position < lanes.length; position++) {
             waitedFor.add(position);
         }
@@ -45,6 +51,43 @@ final class RankedGate extends Gate {
             }
         }
         return read > 0;
+    }
+
+    @Override
+    public boolean hasReached(long cutId) {
+        for (Lane lane : lanes) {
+            if (!lane.channel().hasAllBefore(cutId)) {
+                return false;
+            }
+        }
+        for (int position : idle) {
+            if (lanes[position].hasNext()) {
+                return false;
+            }
+        }
+        return waitedFor.isEmpty() ? !idle.isEmpty() : lanes[waitedFor.element()].isAtBarrier();
+    }
+
+    @Override
+    public void snapshot(Snapshot snapshot) {
+        for (Lane lane : lanes) {
+            lane.saveUpToBarrier(snapshot);
+        }
+    }
+
+    /**
+     * A later gate may be unable to make room until this task has sent it the barrier. So a cut is
+     * made for in any case, and the senders then pause until the excess has gone.
+     */
+    @Override
+    public boolean mayRead(boolean room, boolean cutIsDue) {
+        if (room ? holding : cutIsDue && !holding) {
+            holding = !room;
+            for (Lane lane : lanes) {
+                lane.channel().setHeld(holding);
+            }
+        }
+        return room || cutIsDue;
     }
 
     private int compare(int left, int right) {

@@ -12,6 +12,8 @@ public final class Output implements Collector<Object> {
     private byte collectedKind = Kind.UNTIMED_RECORD;
     private long collectedTime = Long.MIN_VALUE;
 
+    private long watermark = Long.MIN_VALUE;
+
     public Output(Receiver next) {
         this.next = next;
     }
@@ -34,6 +36,14 @@ public final class Output implements Collector<Object> {
             push();
         }
         batch.add(kind, value, time);
+        if (kind == Kind.WATERMARK) {
+            watermark = Math.max(watermark, time);
+        }
+    }
+
+    /** The highest watermark emitted. */
+    public long watermark() {
+        return watermark;
     }
 
     /** Emits slots as they are. */

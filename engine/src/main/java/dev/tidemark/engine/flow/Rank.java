@@ -1,5 +1,7 @@
 package dev.tidemark.engine.flow;
 
+import dev.tidemark.engine.codec.ValueInput;
+import dev.tidemark.engine.codec.ValueOutput;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -33,9 +35,14 @@ public final class Rank implements Comparable<Rank> {
         this.steps = steps;
     }
 
-    /** The rank of what a subtask emits that makes its own watermarks. */
-    public static Rank ofOrigin(int node, int subtask) {
-        return new Rank(ORIGIN, node, subtask, null, NO_STEPS);
+    /**
+     * The rank of what a subtask or partition emits that makes its own watermarks.
+     *
+     * @param epoch the id of the checkpoint that the job resumed from. Numbering starts again after
+     *     that, and must stay behind the records that waited in it.
+     */
+    public static Rank ofOrigin(int node, int part, long epoch) {
+        return new Rank(ORIGIN, node, part, null, new long[] {epoch});
     }
 
     /** The rank of what an event-time timer or a closing window emits. */
@@ -49,6 +56,27 @@ public final class Rank implements Comparable<Rank> {
         longer[steps.length] = position;
         longer[steps.length + 1] = edge;
         return new Rank(stage, major, minor, key, longer);
+    }
+
+    public void writeTo(ValueOutput out) {
+        out.writeInt(stage);
+        out.writeLong(major);
+        out.writeLong(minor);
+        out.writeValue(key);
+        out.writeInt(steps.length);
+        for (long step : steps) {
+            out.writeLong(step);
+        }
+    }
+
+    public static Rank readFrom(ValueInput in) {
+        int stage = in.readInt();
+        long major = in.readLong();
+        long minor = in.readLong();
+        Object key = in.readValue();
+        long[] steps = new long[in.readInt()];
+        Arrays.setAll(steps, step -> in.readLong());
+        return new Rank(stage, major, minor, key, steps);
     }
 
     @Override

@@ -14,6 +14,7 @@ public final class Fate {
 
     private final List<Runnable> stopActions = new ArrayList<>();
     private final List<OperatorFailure> failuresToClose = new ArrayList<>();
+    private final Place scheduler = new Place(this, "Scheduler", 0, 1);
     private volatile boolean stopping;
     private volatile boolean announced;
     private boolean settled;
@@ -41,6 +42,11 @@ public final class Fate {
         if (stopping) {
             throw new JobStopping();
         }
+    }
+
+    /** Stops the job for something that was thrown outside any task. */
+    public void crash(Throwable reason) {
+        stop(scheduler, reason);
     }
 
     public void cancel() {

@@ -1,6 +1,9 @@
 package dev.tidemark.engine.job;
 
+import dev.tidemark.engine.checkpoint.Checkpoint;
 import dev.tidemark.engine.flow.Output;
+import dev.tidemark.engine.store.Disk;
+import dev.tidemark.engine.store.LocalDisk;
 import dev.tidemark.plan.Node;
 import dev.tidemark.source.ReadStatus;
 import dev.tidemark.source.SourcePartition;
@@ -31,6 +34,19 @@ public interface Harness {
     default boolean skipsTicks() {
         return false;
     }
+
+    /** The disk that checkpoints are kept on. */
+    default Disk disk() {
+        return new LocalDisk();
+    }
+
+    /** What a job with no checkpoint directory starts from, if anything. */
+    default @Nullable Checkpoint checkpointToStartFrom() {
+        return null;
+    }
+
+    /** Sees each checkpoint once it is stored. */
+    default void onCheckpoint(Checkpoint checkpoint) {}
 
     /** What replaces a subtask of a source function, or null to run the function. */
     default @Nullable Supply supplyOf(Node source, int subtask) {

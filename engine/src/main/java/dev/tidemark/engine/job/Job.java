@@ -1,14 +1,18 @@
 package dev.tidemark.engine.job;
 
+import dev.tidemark.engine.checkpoint.Checkpoint;
+import dev.tidemark.engine.checkpoint.Cuts;
+import dev.tidemark.engine.checkpoint.Restored;
 import dev.tidemark.function.JobInfo;
 import dev.tidemark.job.JobID;
 import dev.tidemark.plan.Node;
 import dev.tidemark.plan.Plan;
 import dev.tidemark.time.Clock;
+import org.jspecify.annotations.Nullable;
 
-/** One run of a plan: what all its subtasks have in common. */
+/** One attempt at a plan: what all its subtasks have in common. */
 public final class Job implements JobInfo {
-    private final JobID id = new JobID();
+    private final Attempt attempt;
     private final Fate fate = new Fate();
     private final Plan plan;
     private final Clock clock;
@@ -17,7 +21,8 @@ public final class Job implements JobInfo {
     private final Totals totals;
     private final TimeControls timeControls;
 
-    public Job(Plan plan, Clock clock, ClassLoader classLoader, Harness harness) {
+    public Job(Plan plan, Clock clock, ClassLoader classLoader, Harness harness, Attempt attempt) {
+        this.attempt = attempt;
         this.plan = plan;
         this.clock = clock;
         this.classLoader = classLoader;
@@ -28,7 +33,7 @@ public final class Job implements JobInfo {
 
     @Override
     public JobID getJobId() {
-        return id;
+        return attempt.id();
     }
 
     @Override
@@ -62,6 +67,48 @@ public final class Job implements JobInfo {
 
     public TimeControls timeControls() {
         return timeControls;
+    }
+
+    /** How many restarts came before this attempt. */
+    public int attempt() {
+        return attempt.number();
+    }
+
+    /** The id of the checkpoint that this attempt resumed from, or 0. */
+    public long epoch() {
+        return attempt.recovery().checkpointId();
+    }
+
+    /** What a node saved in that checkpoint, or null if it starts empty. */
+    public @Nullable Restored restoredOf(Node node) {
+        return attempt.recovery().of(node);
+    }
+
+    /** How far the job had got at that checkpoint. */
+    public Checkpoint.Stage resumedStage() {
+        return attempt.recovery().stage();
+    }
+
+    /** Frees that checkpoint, once every task has taken its share. */
+    public void forgetRestoredState() {
+        attempt.recovery().forget();
+    }
+
+    public Cuts cuts() {
+        return attempt.cuts();
+    }
+
+    public boolean isCheckpointing() {
+        return plan.checkpointing().isEnabled();
+    }
+
+    public boolean allowsDroppedState() {
+        return plan.checkpointing().allowsDroppedState();
+    }
+
+    /** Asks for a checkpoint before the next one is due, if the job takes any. */
+    public void requestCheckpoint() {
+        cuts().request();
     }
 
     public Place placeOf(Node node, int subtask) {

@@ -8,6 +8,7 @@ import dev.tidemark.engine.flow.Output;
 import dev.tidemark.engine.flow.Receiver;
 import dev.tidemark.engine.job.Place;
 import dev.tidemark.engine.state.Prefetcher;
+import dev.tidemark.plan.Node;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -74,7 +75,8 @@ public abstract class Operator implements Receiver {
 
     /**
      * Takes this subtask's share of what all subtasks saved, before anything is opened. The
-     * watermark is already restored, and {@link #onWatermark} is called once everything is open.
+     * watermark is already restored. If rescaling has raised it for any key, {@link #onWatermark}
+     * is called once everything is open.
      */
     protected void onRestore(Restored restored) throws Exception {}
 
@@ -97,6 +99,20 @@ public abstract class Operator implements Receiver {
     /** Whether results are still to come for input that has been taken. */
     public boolean hasWorkInFlight() {
         return false;
+    }
+
+    /** Whether this does part of its node's work ahead of it, in the task of its input. */
+    public boolean isForerunner() {
+        return false;
+    }
+
+    /** Whether a function here acts on the news that a checkpoint is complete. */
+    public final boolean awaitsCompletion() {
+        return host.hasCheckpointListener();
+    }
+
+    public final Node node() {
+        return context.node();
     }
 
     protected final long watermark() {
@@ -146,6 +162,9 @@ public abstract class Operator implements Receiver {
                     slot = end;
                 } else if (batch.kind(slot) == Kind.PORT) {
                     secondInput = batch.time(slot++) == 1;
+                } else if (batch.kind(slot) == Kind.WATERMARK && batch.time(slot) <= watermark) {
+                    // After a restore, the inputs may take a while to get back to where this was.
+                    slot++;
                 } else {
                     onSignal(batch.kind(slot), batch.value(slot), batch.time(slot));
                     slot++;
@@ -159,10 +178,85 @@ public abstract class Operator implements Receiver {
 
     public final void open() {
         try {
+            Restored restored = context.job().restoredOf(node());
+            if (restored != null) {
+                restore(restored);
+            }
             host.open();
             onOpen();
         } catch (Throwable cause) {
             throw place.fail(cause);
+        }
+    }
+
+    private void restore(Restored restored) throws Exception {
+        watermark =
+                isForerunner()
+                        ? restored.greatestWatermark()
+                        : restored.watermarkOf(
+                                context.subtask(), node().parallelism(), node().keyed());
+        if (ownsState()) {
+            if (scope != null) {
+                scope.restore(restored, context.subtask());
+            }
+            host.restore(restored);
+            onRestore(restored);
+        }
+    }
+
+    /** The state of a source is its feed's. */
+    private boolean ownsState() {
+        return !isForerunner() && !node().inputs().isEmpty();
+    }
+
+    /** Passes a restored watermark on, once all operators of the task are open. */
+    public final void resume() {
+        Restored restored = context.job().restoredOf(node());
+        if (restored == null || watermark == Long.MIN_VALUE) {
+            return;
+        }
+        try {
+            if (restored.parallelism() != node().parallelism()
+                    && watermark > restored.leastWatermark()) {
+                onWatermark();
+            }
+            outputs.signal(Kind.WATERMARK, null, watermark);
+            outputs.push();
+        } catch (Throwable cause) {
+            throw fail(cause);
+        }
+    }
+
+    public final void snapshot(Snapshot snapshot) {
+        try {
+            onSnapshot(snapshot);
+            outputs.push();
+            if (ownsState()) {
+                host.snapshot(snapshot);
+                if (scope != null) {
+                    scope.snapshot(snapshot);
+                }
+            }
+            snapshot.raiseWatermark(Math.max(watermark, output.watermark()));
+        } catch (Throwable cause) {
+            throw fail(cause);
+        }
+    }
+
+    public final void checkpointComplete(long checkpointId) {
+        try {
+            onCheckpointComplete(checkpointId);
+            host.onCheckpointComplete(checkpointId);
+        } catch (Throwable cause) {
+            throw fail(cause);
+        }
+    }
+
+    public final void checkpointAborted(long checkpointId) {
+        try {
+            host.onCheckpointAborted(checkpointId);
+        } catch (Throwable cause) {
+            throw fail(cause);
         }
     }
 

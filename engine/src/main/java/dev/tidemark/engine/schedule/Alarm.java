@@ -3,6 +3,16 @@ package dev.tidemark.engine.schedule;
 /** Wakes one task. Any thread may use it, and a needless wake-up does no harm. */
 public interface Alarm {
 
+    /** Wakes nothing. */
+    Alarm NONE =
+            new Alarm() {
+                @Override
+                public void wake() {}
+
+                @Override
+                public void wakeAfter(long millis) {}
+            };
+
     /** Makes sure that a step begins after this call. */
     void wake();
 

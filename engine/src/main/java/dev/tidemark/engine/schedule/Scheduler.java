@@ -5,7 +5,10 @@ import java.util.function.Consumer;
 /** Gives the tasks of one job their turns. */
 public interface Scheduler {
 
-    /** Adds a task, which gets its first step when it is first woken. */
+    /**
+     * Adds a task, before the start or in a step of another. It gets its first step when it is
+     * first woken.
+     */
     Alarm add(Task task);
 
     /** Runs code that keeps its thread, such as {@code SourceFunction.run}. */

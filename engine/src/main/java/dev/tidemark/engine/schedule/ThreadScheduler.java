@@ -53,8 +53,13 @@ public final class ThreadScheduler implements Scheduler {
     @Override
     public Alarm add(Task task) {
         Turn turn = new Turn(task);
-        turns.add(turn);
-        unfinished++;
+        lock.lock();
+        try {
+            turns.add(turn);
+            unfinished++;
+        } finally {
+            lock.unlock();
+        }
         return turn;
     }
 
@@ -66,6 +71,7 @@ public final class ThreadScheduler implements Scheduler {
             thread.setDaemon(true);
             thread.setContextClassLoader(loader);
             thread.setUncaughtExceptionHandler(this::onDeath);
+            threads.removeIf(earlier -> !earlier.isAlive());
             threads.add(thread);
             thread.start();
         } finally {
@@ -313,6 +319,7 @@ public final class ThreadScheduler implements Scheduler {
             if (next == Task.Next.DONE) {
                 // A request that stays open for ever keeps the task out of the queue.
                 requested = true;
+                turns.remove(this);
                 if (--unfinished == 0) {
                     timekeeperNeeded.signal();
                 }

@@ -5,9 +5,11 @@ import dev.tidemark.engine.flow.Batch;
 import dev.tidemark.engine.flow.Receiver;
 import dev.tidemark.engine.job.Job;
 import dev.tidemark.engine.operator.Operator;
+import dev.tidemark.plan.Node;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
 
 /** The operators that are fused into one task, and its ways out. One thread uses it at a time. */
 public final class Chain implements Receiver {
@@ -24,7 +26,11 @@ public final class Chain implements Receiver {
     private Receiver head = NOBODY;
     private long flushedAt;
 
-    public Chain(Job job) {
+    private final Participant checkpoints;
+
+    /** Creates the chain of a task, given the node that the task begins with. */
+    Chain(Job job, Node first, int subtask) {
+        this.checkpoints = new Participant(job, this, first, subtask);
         this.job = job;
         this.activityClock = new ActivityClock(job.clock());
         this.pace = new Pace(job.clock());
@@ -32,6 +38,14 @@ public final class Chain implements Receiver {
 
     public ActivityClock activityClock() {
         return activityClock;
+    }
+
+    Participant checkpoints() {
+        return checkpoints;
+    }
+
+    List<Operator> operators() {
+        return operators;
     }
 
     /** Adds an operator whose consumers have been added. */
@@ -45,11 +59,14 @@ public final class Chain implements Receiver {
         return writer;
     }
 
-    /** Opens the operators, each after those that it emits to. */
+    /** Restores and opens the operators, each after those that it emits to. */
     void open(Receiver first) {
         head = first;
         for (int index = operators.size() - 1; index >= 0; index--) {
             operators.get(index).open();
+        }
+        for (int index = operators.size() - 1; index >= 0; index--) {
+            operators.get(index).resume();
         }
     }
 
@@ -68,7 +85,8 @@ public final class Chain implements Receiver {
         return (batch, from, to) -> {
             drive(next, driven, own, batch, from, to);
             if (!hasRoom()) {
-                awaitRoom();
+                // A gate that merges by rank may be unable to make room before it has the barrier.
+                awaitRoom(() -> job.plan().repeatable() && checkpoints.due() != null);
                 activityClock.setPaused(false);
             }
         };
@@ -84,6 +102,7 @@ public final class Chain implements Receiver {
             // This is timed too, since it is where an asynchronous function is called.
             pollClock(driven);
             speed.end(count);
+            checkpoints.saveSomeInTurn();
             slot += count;
             if (job.clock().relativeTimeNanos() - flushedAt >= FLUSH_EVERY_NANOS) {
                 flush();
@@ -106,10 +125,21 @@ public final class Chain implements Receiver {
         return delay;
     }
 
-    private void flush() {
+    /** Has the operators pass on what they hold back only for speed. */
+    void handOver() {
         for (Operator operator : operators) {
             operator.caughtUp();
         }
+    }
+
+    void sendBarrier(long cutId) {
+        for (ExchangeWriter writer : writers) {
+            writer.sendBarrier(cutId);
+        }
+    }
+
+    private void flush() {
+        handOver();
         for (ExchangeWriter writer : writers) {
             writer.flush();
         }
@@ -133,9 +163,16 @@ public final class Chain implements Receiver {
     }
 
     /** Blocks a source's own thread. Unlike the other methods, this may overlap with them. */
-    void awaitRoom() {
+    void awaitRoom(BooleanSupplier excused) {
         for (ExchangeWriter writer : writers) {
-            writer.awaitRoom();
+            writer.awaitRoom(excused);
+        }
+    }
+
+    /** Has a thread in {@link #awaitRoom} ask again whether it is excused. */
+    void nudgeSenders() {
+        for (ExchangeWriter writer : writers) {
+            writer.nudge();
         }
     }
 

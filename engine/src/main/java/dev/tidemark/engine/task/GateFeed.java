@@ -1,5 +1,7 @@
 package dev.tidemark.engine.task;
 
+import dev.tidemark.engine.checkpoint.Cut;
+import dev.tidemark.engine.checkpoint.Snapshot;
 import dev.tidemark.engine.exchange.Gate;
 import dev.tidemark.engine.schedule.Alarm;
 import dev.tidemark.source.ReadStatus;
@@ -16,5 +18,25 @@ public final class GateFeed extends PulledFeed {
     @Override
     ReadStatus read() {
         return gate.read();
+    }
+
+    @Override
+    boolean hasReached(Cut cut) {
+        return gate.hasReached(cut.id());
+    }
+
+    @Override
+    void onCrossed(Cut cut) {
+        gate.pass(cut.id());
+    }
+
+    @Override
+    boolean mayRead(boolean room, boolean cutIsDue) {
+        return gate.mayRead(room, cutIsDue);
+    }
+
+    @Override
+    public void snapshot(Snapshot snapshot) {
+        gate.snapshot(snapshot);
     }
 }

@@ -1,5 +1,6 @@
 package dev.tidemark.engine.task;
 
+import dev.tidemark.engine.checkpoint.Cut;
 import dev.tidemark.engine.operator.Operator;
 import dev.tidemark.engine.schedule.Alarm;
 import dev.tidemark.engine.schedule.Task;
@@ -9,8 +10,11 @@ import dev.tidemark.source.ReadStatus;
 abstract class PulledFeed implements Feed {
     private final Chain chain;
     private final Alarm alarm;
+    private final Participant checkpoints;
+    private boolean drained;
 
     PulledFeed(Chain chain, Alarm alarm) {
+        this.checkpoints = chain.checkpoints();
         this.chain = chain;
         this.alarm = alarm;
     }
@@ -26,12 +30,57 @@ abstract class PulledFeed implements Feed {
         return Operator.NO_DEADLINE;
     }
 
+    /** Whether all that comes before a cut has been read. A source is wherever it is asked. */
+    boolean hasReached(Cut cut) {
+        return true;
+    }
+
+    void onCrossed(Cut cut) {}
+
+    /** Whether to read, given whether the chain has room. */
+    boolean mayRead(boolean room, boolean cutIsDue) {
+        return room;
+    }
+
     @Override
     public final Task.Next advance() throws Exception {
-        if (!chain.hasRoom()) {
-            onBackPressure();
-            return Task.Next.WAIT;
+        checkpoints.hearNews(this);
+        if (!drained && checkpoints.isDraining()) {
+            drained = true;
+            drain();
         }
+        Cut cut = checkpoints.due();
+        if (cut != null && hasReached(cut)) {
+            return cross(cut);
+        }
+        if (mayRead(chain.hasRoom(), cut != null)) {
+            Task.Next next = move();
+            if (next != Task.Next.WAIT) {
+                return next;
+            }
+        } else {
+            onBackPressure();
+        }
+        checkpoints.saveSome();
+        return checkpoints.isSaving() || (cut != null && hasReached(cut))
+                ? Task.Next.AGAIN
+                : Task.Next.WAIT;
+    }
+
+    private Task.Next cross(Cut cut) throws Exception {
+        if (chain.hasWorkInFlight()) {
+            long delay = chain.catchUp();
+            if (chain.hasWorkInFlight()) {
+                alarm.wakeAfter(delay);
+                return Task.Next.WAIT;
+            }
+        }
+        checkpoints.cross(cut, this);
+        onCrossed(cut);
+        return cut.last() ? Task.Next.DONE : Task.Next.AGAIN;
+    }
+
+    private Task.Next move() throws Exception {
         boolean saturated = chain.isSaturated();
         ReadStatus status = saturated ? ReadStatus.NOTHING_AVAILABLE : read();
         if (status == ReadStatus.MORE_AVAILABLE) {

@@ -26,8 +26,11 @@ final class SourceBuffer {
     private final Batch batch = new Batch(Batch.CAPACITY);
     private final AtomicInteger published = new AtomicInteger();
 
-    /** Held by whichever thread runs the chain. */
-    private final ReentrantLock chainLock = new ReentrantLock();
+    /** Held by whichever thread runs the chain. It is fair, so that a checkpoint gets its turn. */
+    private final ReentrantLock chainLock = new ReentrantLock(true);
+
+    private volatile boolean claimed;
+    private volatile boolean sealed;
 
     private volatile boolean watched;
     private volatile boolean filledSinceWatch;
@@ -45,6 +48,15 @@ final class SourceBuffer {
         if (batch.room() == 0) {
             runBatch();
         } else if (!watched) {
+            attractAttention();
+        }
+    }
+
+    private void attractAttention() {
+        if (claimed) {
+            // The checkpoint lock is only free between records, so no batch may run under it.
+            runBatch();
+        } else {
             callWatcher();
         }
     }
@@ -55,7 +67,7 @@ final class SourceBuffer {
         chainLock.lock();
         try {
             runPublished();
-            room = chain.hasRoom();
+            room = sealed || chain.hasRoom();
         } finally {
             batch.clear();
             published.set(0);
@@ -74,8 +86,10 @@ final class SourceBuffer {
         chainLock.lock();
         try {
             runPublished();
-            chain.accept(single, 0, 1);
-            room = chain.hasRoom();
+            if (!sealed) {
+                chain.accept(single, 0, 1);
+            }
+            room = sealed || chain.hasRoom();
         } finally {
             chainLock.unlock();
         }
@@ -83,12 +97,44 @@ final class SourceBuffer {
     }
 
     private void proceed(boolean room) {
-        if (!watched) {
+        if (!watched && !claimed) {
             callWatcher();
         }
         if (!room) {
-            chain.awaitRoom();
+            chain.awaitRoom(this::isClaimed);
         }
+    }
+
+    /** Announces {@link #runClaimed}. Until then the source waits for nothing, to free its lock. */
+    void claim() {
+        claimed = true;
+        watched = false;
+        chain.nudgeSenders();
+    }
+
+    boolean isClaimed() {
+        return claimed;
+    }
+
+    /** Runs all that the source has emitted, and then the work, with the chain to itself. */
+    void runClaimed(SourceThread.Work work) throws Exception {
+        chainLock.lock();
+        try {
+            runPublished();
+            work.run();
+        } finally {
+            claimed = sealed;
+            chainLock.unlock();
+        }
+    }
+
+    /** Discards what the source emits from now on. The caller has the chain to itself. */
+    void seal() {
+        sealed = true;
+    }
+
+    boolean isSealed() {
+        return sealed;
     }
 
     private void callWatcher() {
@@ -99,7 +145,9 @@ final class SourceBuffer {
     private boolean runPublished() {
         int from = consumed;
         consumed = published.get();
-        OutOfLine.accept(chain, batch, from, consumed);
+        if (!sealed) {
+            OutOfLine.accept(chain, batch, from, consumed);
+        }
         return consumed > from;
     }
 
@@ -110,15 +158,20 @@ final class SourceBuffer {
             return WATCH_FAST_SOURCE_MILLIS;
         }
         try {
-            if (!chain.hasRoom()) {
+            if (sealed) {
                 return Operator.NO_DEADLINE;
+            }
+            chain.checkpoints().saveSome();
+            long untilSaving = chain.checkpoints().isSaving() ? 0 : Operator.NO_DEADLINE;
+            if (!chain.hasRoom()) {
+                return untilSaving;
             }
             // The source reads this flag without a fence, and may just have missed the change. One
             // more look a moment later finds its record.
             boolean wasWatched = watched;
             boolean active = runPublished();
-            watched = active;
-            long delay = Math.min(LONGEST_REST_MILLIS, chain.catchUp());
+            watched = active && !claimed;
+            long delay = Math.min(Math.min(LONGEST_REST_MILLIS, untilSaving), chain.catchUp());
             return active || wasWatched ? Math.min(delay, WATCH_SLOW_SOURCE_MILLIS) : delay;
         } finally {
             chainLock.unlock();

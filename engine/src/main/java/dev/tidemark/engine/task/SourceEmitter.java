@@ -6,19 +6,23 @@ import dev.tidemark.engine.job.Place;
 import dev.tidemark.internal.copy.RecordCopier;
 import dev.tidemark.source.SourceFunction;
 import dev.tidemark.time.legacy.Watermark;
+import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
 /** The context that a source function emits through. It is made on the source's own thread. */
 final class SourceEmitter implements SourceFunction.SourceContext<Object> {
+    private static final long GIVE_WAY_NANOS = 100_000;
+
     private final Thread sourceThread = Thread.currentThread();
-    private final Object checkpointLock = new Object();
+    private final Object checkpointLock;
     private final SourceBuffer buffer;
     private final Place place;
     private final ReuseGuard guard;
     private final RecordCopier otherThreadsCopier = new RecordCopier();
     private boolean ended;
 
-    SourceEmitter(SourceBuffer buffer, Place place, boolean objectReuse) {
+    SourceEmitter(SourceBuffer buffer, Place place, Object checkpointLock, boolean objectReuse) {
+        this.checkpointLock = checkpointLock;
         this.buffer = buffer;
         this.place = place;
         this.guard = new ReuseGuard(objectReuse);
@@ -73,6 +77,10 @@ final class SourceEmitter implements SourceFunction.SourceContext<Object> {
 
     @Override
     public Object getCheckpointLock() {
+        if (buffer.isClaimed() && !Thread.holdsLock(checkpointLock)) {
+            // Monitors are not fair, and a tight loop could keep a checkpoint waiting.
+            LockSupport.parkNanos(GIVE_WAY_NANOS);
+        }
         return checkpointLock;
     }
 

@@ -1,11 +1,13 @@
 package dev.tidemark.engine.task;
 
+import dev.tidemark.engine.checkpoint.Restored;
 import dev.tidemark.engine.flow.Receiver;
 import dev.tidemark.engine.job.Job;
 import dev.tidemark.engine.job.Place;
 import dev.tidemark.engine.schedule.Alarm;
 import dev.tidemark.engine.schedule.Scheduler;
 import dev.tidemark.engine.schedule.Task;
+import dev.tidemark.plan.Node;
 import org.jspecify.annotations.Nullable;
 
 /** The life of one task: built and opened in its first step, and closed however the job ends. */
@@ -16,30 +18,37 @@ public final class Subtask implements Task {
         /** Adds the operators to the chain, and returns what takes the feed's records. */
         Receiver buildOperators(Chain chain);
 
-        Feed buildFeed(Chain chain);
+        Feed buildFeed(Chain chain) throws Exception;
     }
 
     private final Job job;
+    private final Node head;
+    private final int index;
     private final Place place;
     private final Builder builder;
     private final Interrupter interrupter = new Interrupter();
     private @Nullable Chain chain;
     private @Nullable Feed feed;
+    private boolean inputIsOver;
+    private boolean released;
     private volatile boolean closed;
 
     /**
      * Creates a task.
      *
-     * @param place its first operator, which is blamed for what no other is
+     * @param head its first operator, which is blamed for what no other is
      */
-    public Subtask(Job job, Place place, Builder builder) {
+    public Subtask(Job job, Node head, int index, Builder builder) {
         this.job = job;
-        this.place = place;
+        this.head = head;
+        this.index = index;
+        this.place = job.placeOf(head, index);
         this.builder = builder;
     }
 
     /** Hands the task to a scheduler, and has it woken when the job is stopped. */
     public Alarm addTo(Scheduler scheduler) {
+        job.cuts().addTask();
         Alarm alarm = scheduler.add(this);
         job.fate()
                 .onStop(
@@ -52,8 +61,8 @@ public final class Subtask implements Task {
 
     @Override
     public Next step() {
-        Next next = advance();
-        if (job.fate().isStopping()) {
+        Next next = released ? Next.DONE : advance();
+        if (released || job.fate().isStopping()) {
             next = feed == null || feed.stop() ? Next.DONE : Next.WAIT;
         }
         if (next == Next.DONE) {
@@ -66,19 +75,31 @@ public final class Subtask implements Task {
         interrupter.enter();
         try {
             job.fate().throwIfStopping();
-            if (feed == null) {
-                chain = new Chain(job);
+            if (feed == null || chain == null) {
+                chain = new Chain(job, head, index);
                 chain.open(builder.buildOperators(chain));
                 feed = builder.buildFeed(chain);
+                Restored restored = job.restoredOf(head);
+                if (restored != null) {
+                    feed.restore(restored);
+                }
                 feed.open();
             }
-            return feed.advance();
+            Next next = inputIsOver ? Next.DONE : feed.advance();
+            return next == Next.DONE ? rest(feed, chain.checkpoints()) : next;
         } catch (Throwable cause) {
             place.report(cause);
             return Next.WAIT;
         } finally {
             interrupter.leave();
         }
+    }
+
+    /** With no input left, the task stays for as long as checkpoints need its state. */
+    private Next rest(Feed done, Participant checkpoints) throws Exception {
+        inputIsOver = true;
+        released = checkpoints.rest(done);
+        return checkpoints.isSaving() ? Next.AGAIN : Next.WAIT;
     }
 
     private void close() {
@@ -104,6 +125,7 @@ public final class Subtask implements Task {
             chain = null;
             closed = true;
             job.fate().announceStop();
+            job.cuts().onTaskClosed();
         }
     }
 

@@ -10,6 +10,7 @@ public final class SuppliedFeed extends PulledFeed {
 
     private final Harness.Supply supply;
     private final Output output;
+    private boolean drained;
 
     public SuppliedFeed(Harness.Supply supply, Chain chain, Alarm alarm) {
         super(chain, alarm);
@@ -19,8 +20,13 @@ public final class SuppliedFeed extends PulledFeed {
 
     @Override
     ReadStatus read() {
-        ReadStatus status = supply.readInto(output);
+        ReadStatus status = drained ? ReadStatus.END_OF_INPUT : supply.readInto(output);
         output.push();
         return status;
+    }
+
+    @Override
+    public void drain() {
+        drained = true;
     }
 }

@@ -89,6 +89,11 @@ public final class PreAggregator extends Operator {
     }
 
     @Override
+    public boolean isForerunner() {
+        return true;
+    }
+
+    @Override
     protected void onWatermark() {
         release(watermark());
     }
