@@ -22,6 +22,7 @@ class FlinkNamesCoverageTest {
                     "dev.tidemark.source.SourcePartition",
                     "dev.tidemark.source.SourceReader",
                     "dev.tidemark.time.Backlog",
+                    "dev.tidemark.time.EventTimeTracker",
                     "dev.tidemark.time.ProducerSelector",
                     "dev.tidemark.window.FiringKind",
                     "dev.tidemark.window.ZonedEventTimeWindows");

@@ -36,6 +36,7 @@ class ControlsPropertyTest {
                             s -> s.withMaxJump(ofSeconds(1)),
                             s -> s.withWatermarkPer(Reading::device, ofMillis(400)),
                             s -> s.withIdleness(ofSeconds(1)),
+                            s -> s.withQuietAdvance(ofSeconds(1)),
                             s -> s.withTimestampAssigner((reading, previous) -> reading.time()),
                             s -> s.withWatermarkAlignment("group", ofSeconds(1)));
             for (Control control : all) {

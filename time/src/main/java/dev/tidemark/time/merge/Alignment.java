@@ -24,7 +24,7 @@ public final class Alignment<P> {
     private final long giveWayNanos;
 
     /** Here a partition is idle while it has no say. */
-    private final PartitionWatermarks says = new PartitionWatermarks(new Unheard());
+    private final PartitionWatermarks says = new PartitionWatermarks(TimeListener.NONE);
 
     private final PriorityQueue<Entry> paused = new PriorityQueue<>();
     private long leastOfOthers = Long.MIN_VALUE;
@@ -188,16 +188,5 @@ public final class Alignment<P> {
                     ? Long.compare(pausedAt, other.pausedAt)
                     : Integer.compare(say.index(), other.say.index());
         }
-    }
-
-    private static final class Unheard implements TimeListener {
-        @Override
-        public void onWatermark(long watermark) {}
-
-        @Override
-        public void onIdle() {}
-
-        @Override
-        public void onActive() {}
     }
 }

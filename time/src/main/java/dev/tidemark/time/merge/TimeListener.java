@@ -6,6 +6,19 @@ package dev.tidemark.time.merge;
  */
 public interface TimeListener {
 
+    /** For a merge that is asked for its time instead. */
+    TimeListener NONE =
+            new TimeListener() {
+                @Override
+                public void onWatermark(long watermark) {}
+
+                @Override
+                public void onIdle() {}
+
+                @Override
+                public void onActive() {}
+            };
+
     /** Time has risen to the given watermark. */
     void onWatermark(long watermark);
 
