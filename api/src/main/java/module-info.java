@@ -37,6 +37,8 @@ module dev.tidemark.api {
     exports dev.tidemark.internal.copy to
             dev.tidemark.engine,
             dev.tidemark.testkit;
+    exports dev.tidemark.internal.reflect to
+            dev.tidemark.engine;
     exports dev.tidemark.internal.source to
             dev.tidemark.engine,
             dev.tidemark.format,

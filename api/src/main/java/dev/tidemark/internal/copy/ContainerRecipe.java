@@ -1,5 +1,7 @@
 package dev.tidemark.internal.copy;
 
+import dev.tidemark.internal.reflect.ContainerKind;
+import dev.tidemark.internal.reflect.Containers;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;

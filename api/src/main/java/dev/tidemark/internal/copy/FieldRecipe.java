@@ -1,6 +1,7 @@
 package dev.tidemark.internal.copy;
 
 import dev.tidemark.internal.reflect.ClassLayout;
+import dev.tidemark.internal.reflect.Instantiator;
 import dev.tidemark.internal.reflect.Pojos;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;

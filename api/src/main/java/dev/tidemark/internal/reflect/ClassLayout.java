@@ -1,5 +1,6 @@
 package dev.tidemark.internal.reflect;
 
+import java.lang.reflect.AccessibleObject;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
@@ -61,6 +62,11 @@ public final class ClassLayout {
     /** Tells whether a field is the one in which an inner class holds its enclosing instance. */
     public static boolean holdsEnclosingInstance(Field field) {
         return field.isSynthetic() && field.getName().startsWith("this$");
+    }
+
+    /** Makes a member accessible on behalf of this module, the one that users open theirs to. */
+    public static boolean tryOpen(AccessibleObject member) {
+        return member.trySetAccessible();
     }
 
     private static void addInstanceFields(Class<?> owner, List<Field> fields) {

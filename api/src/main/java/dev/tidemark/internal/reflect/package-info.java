@@ -1,4 +1,5 @@
 /**
- * Looks into users' classes, for the code that copies them and the code that reads their fields.
+ * Looks into users' classes, for the code that copies or stores them and the code that reads their
+ * fields.
  */
 package dev.tidemark.internal.reflect;

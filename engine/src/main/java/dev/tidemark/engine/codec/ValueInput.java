@@ -157,7 +157,7 @@ public final class ValueInput {
                         + ". Start from another checkpoint or savepoint.");
     }
 
-    private long readFixed(int count) {
+    long readFixed(int count) {
         long bits = 0;
         for (int i = 0; i < count; i++) {
             bits |= (readByte() & 0xFFL) << (8 * i);

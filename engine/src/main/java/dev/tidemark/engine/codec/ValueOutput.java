@@ -161,7 +161,7 @@ public final class ValueOutput {
         writeFixed(Float.floatToRawIntBits(value), Integer.BYTES);
     }
 
-    private void writeFixed(long bits, int count) {
+    void writeFixed(long bits, int count) {
         reserve(count);
         for (int i = 0; i < count; i++) {
             buffer[position + i] = (byte) (bits >>> (8 * i));

@@ -1,4 +1,4 @@
-package dev.tidemark.internal.copy;
+package dev.tidemark.internal.reflect;
 
 import static java.lang.invoke.MethodType.methodType;
 
@@ -11,12 +11,12 @@ import org.objenesis.instantiator.ObjectInstantiator;
 import org.objenesis.strategy.StdInstantiatorStrategy;
 
 /** Makes blank instances: with the constructor of no arguments, or else with no constructor. */
-final class Instantiator {
+public final class Instantiator {
     private final Class<?> type;
     private final @Nullable Constructor<?> constructor;
     private volatile @Nullable WithoutConstructor bypass;
 
-    Instantiator(Class<?> type) {
+    public Instantiator(Class<?> type) {
         this.type = type;
         this.constructor = usableConstructor(type);
     }
@@ -33,14 +33,14 @@ final class Instantiator {
         return null;
     }
 
-    Object newInstance() throws ReflectiveOperationException {
+    public Object newInstance() throws ReflectiveOperationException {
         return constructor != null
                 ? constructor.newInstance()
                 : bypass().instantiator.newInstance();
     }
 
     /** Returns {@link #newInstance} as a handle of type {@code () Object}. */
-    MethodHandle handle() throws ReflectiveOperationException {
+    public MethodHandle handle() throws ReflectiveOperationException {
         MethodHandles.Lookup lookup = MethodHandles.lookup();
         if (constructor != null) {
             return lookup.unreflectConstructor(constructor).asType(methodType(Object.class));

@@ -1,10 +1,10 @@
-package dev.tidemark.internal.copy;
+package dev.tidemark.internal.reflect;
 
 import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 
 /** The ways in which the collections and maps of the JDK are copied. */
-enum ContainerKind {
+public enum ContainerKind {
     /** It can be made empty and then filled. */
     MUTABLE,
     /** A read-only view of another that we cannot reach. Its copy has the same order. */
@@ -17,7 +17,7 @@ enum ContainerKind {
     VIEW;
 
     /** Returns null for a class that serialization copies better, such as a synchronized one. */
-    static @Nullable ContainerKind of(Class<?> type) {
+    public static @Nullable ContainerKind of(Class<?> type) {
         String name = type.getName();
         if (name.startsWith("java.util.ImmutableCollections$")
                 || name.startsWith("java.util.Collections$Singleton")) {

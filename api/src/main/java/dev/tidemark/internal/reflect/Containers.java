@@ -1,4 +1,4 @@
-package dev.tidemark.internal.copy;
+package dev.tidemark.internal.reflect;
 
 import java.util.Arrays;
 import java.util.Collection;
@@ -9,16 +9,16 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Treats collections and maps alike: the contents of a map are its keys and values in turn. */
-final class Containers {
+public final class Containers {
     private Containers() {}
 
-    static @Nullable Object[] contentsOf(Object container) {
+    public static @Nullable Object[] contentsOf(Object container) {
         return container instanceof Map<?, ?> map
                 ? keysAndValues(map.entrySet())
                 : ((Collection<?>) container).toArray();
     }
 
-    static @Nullable Object[] keysAndValues(Set<?> entries) {
+    public static @Nullable Object[] keysAndValues(Set<?> entries) {
         @Nullable Object[] contents = new Object[2 * entries.size()];
         int length = 0;
         for (Object element : entries) {
@@ -35,7 +35,7 @@ final class Containers {
 
     /** Replaces the contents. One at a time, a hash table grows as the original's did. */
     @SuppressWarnings("unchecked")
-    static void refill(Object container, @Nullable Object[] contents) {
+    public static void refill(Object container, @Nullable Object[] contents) {
         if (container instanceof Map<?, ?>) {
             Map<@Nullable Object, @Nullable Object> map =
                     (Map<@Nullable Object, @Nullable Object>) container;
@@ -54,14 +54,14 @@ final class Containers {
         }
     }
 
-    static boolean holdsAll(Object container, @Nullable Object[] contents) {
+    public static boolean holdsAll(Object container, @Nullable Object[] contents) {
         return contents.length
                 == (container instanceof Map<?, ?> map
                         ? 2 * map.size()
                         : ((Collection<?>) container).size());
     }
 
-    static String nameOf(Object container, int index) {
+    public static String nameOf(Object container, int index) {
         if (container instanceof Map<?, ?>) {
             return (index % 2 == 0 ? ".keys[" : ".values[") + index / 2 + "]";
         }
