@@ -5,10 +5,10 @@ import java.util.Comparator;
 import java.util.List;
 
 /** What windows must give, worked out with a list and a loop. It shares no code with the engine. */
-final class NaiveModel {
+public final class NaiveModel {
 
     /** One firing, with the ids of its records in the order that they were folded. */
-    record Firing(String key, long start, long end, List<Integer> ids, long watermark) {}
+    public record Firing(String key, long start, long end, List<Integer> ids, long watermark) {}
 
     private static final class Open {
         String key;
@@ -18,8 +18,8 @@ final class NaiveModel {
         final List<Integer> ids = new ArrayList<>();
     }
 
-    final List<Firing> firings = new ArrayList<>();
-    final List<Event> late = new ArrayList<>();
+    public final List<Firing> firings = new ArrayList<>();
+    public final List<Event> late = new ArrayList<>();
     private final List<Open> open = new ArrayList<>();
     private final WindowShape shape;
     private long watermark = Long.MIN_VALUE;
@@ -29,7 +29,7 @@ final class NaiveModel {
     }
 
     /** One reader, which always takes the unfinished partition with the lowest watermark. */
-    static NaiveModel run(List<List<Event>> partitions, long bound, WindowShape shape) {
+    public static NaiveModel run(List<List<Event>> partitions, long bound, WindowShape shape) {
         NaiveModel model = new NaiveModel(shape);
         int[] positions = new int[partitions.size()];
         long[] watermarks = new long[partitions.size()];

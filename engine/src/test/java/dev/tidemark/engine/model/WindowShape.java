@@ -9,7 +9,7 @@ import java.time.Duration;
 import java.util.Random;
 
 /** Windows of some size every {@code slide}, or with a slide of 0 sessions with that gap. */
-record WindowShape(long size, long slide, long offset, long lateness) {
+public record WindowShape(long size, long slide, long offset, long lateness) {
 
     static WindowShape random(Random random) {
         long size = 1 + random.nextInt(random.nextBoolean() ? 12 : 60);
@@ -24,7 +24,7 @@ record WindowShape(long size, long slide, long offset, long lateness) {
                 size, slide, offset, random.nextInt(3) == 0 ? random.nextInt(30) : 0);
     }
 
-    boolean isSession() {
+    public boolean isSession() {
         return slide == 0;
     }
 

@@ -1,0 +1,33 @@
+package dev.tidemark.engine.model;
+
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+
+/** Disordered partitions and the windows to put them in, all drawn from a seed. */
+public record RandomInput(
+        List<List<Event>> partitions, long bound, WindowShape shape, int parallelism) {
+
+    public static RandomInput of(long seed) {
+        Random random = new Random(seed * 0x9e3779b97f4a7c15L);
+        int keys = 1 + random.nextInt(6);
+        int disorder = random.nextInt(80);
+        int most = seed % 20 == 0 ? 4_000 : 120;
+        List<List<Event>> partitions = new ArrayList<>();
+        int id = 0;
+        for (int partition = random.nextInt(5); partition >= 0; partition--) {
+            List<Event> events = new ArrayList<>();
+            long now = random.nextInt(200) - 150;
+            for (int left = random.nextInt(most); left > 0; left--) {
+                now += random.nextInt(50) == 0 ? random.nextInt(300) : random.nextInt(5);
+                long time = now - random.nextInt(disorder + 1);
+                events.add(new Event(id++, "k" + random.nextInt(keys), time));
+            }
+            partitions.add(events);
+        }
+        long bound = random.nextInt(disorder + 1);
+        return new RandomInput(
+                partitions, bound, WindowShape.random(random), 1 + random.nextInt(5));
+    }
+}
