@@ -80,14 +80,7 @@ final class Wiring implements Tasks {
             }
             for (int reader = 0; reader < byReader.size(); reader++) {
                 if (Layout.connects(edge, sender, reader)) {
-                    Channel channel =
-                            new Channel(
-                                    job.harness().isSingleThreaded()
-                                            ? Channel.Limit.NONE
-                                            : layout.limitOf(edge),
-                                    ways,
-                                    alarmOf(edge.producer(), sender),
-                                    alarmOf(edge.consumer(), reader));
+                    Channel channel = newChannel(edge, ways, sender, reader);
                     job.fate().onStop(channel::abandon);
                     channels.add(channel);
                     bySender.get(sender).add(channel);
@@ -95,6 +88,14 @@ final class Wiring implements Tasks {
                 }
             }
         }
+    }
+
+    private Channel newChannel(Edge edge, int ways, int sender, int reader) {
+        Alarm from = alarmOf(edge.producer(), sender);
+        Alarm to = alarmOf(edge.consumer(), reader);
+        return job.harness().isSingleThreaded()
+                ? Channel.onOneThread(layout.limitOf(edge), job.harness().channelSlots(), from, to)
+                : new Channel(layout.limitOf(edge), ways, from, to);
     }
 
     private static List<List<Channel>> emptyLists(int count) {

@@ -54,7 +54,21 @@ public final class Channel {
      *     would grow with the square of the parallelism.
      */
     public Channel(Limit limit, int ways, Alarm sender, Alarm reader) {
-        this.fullSlots = Math.max(FEWEST_SLOTS, Math.min(MOST_SLOTS, SLOTS_PER_SENDER / ways));
+        this(
+                Math.max(FEWEST_SLOTS, Math.min(MOST_SLOTS, SLOTS_PER_SENDER / ways)),
+                limit,
+                sender,
+                reader);
+    }
+
+    /** A channel whose sender shares its only thread with the reader, and so must never block. */
+    public static Channel onOneThread(Limit limit, int slots, Alarm sender, Alarm reader) {
+        return new Channel(
+                slots, limit == Limit.STRICT ? Limit.BETWEEN_STEPS : limit, sender, reader);
+    }
+
+    private Channel(int fullSlots, Limit limit, Alarm sender, Alarm reader) {
+        this.fullSlots = fullSlots;
         this.limit = limit;
         this.sender = sender;
         this.reader = reader;

@@ -30,6 +30,11 @@ public interface Harness {
         return false;
     }
 
+    /** With one thread, how many slots fill a channel. By default it never fills. */
+    default int channelSlots() {
+        return Integer.MAX_VALUE;
+    }
+
     /** Whether ticks are known to have no effect for now, so that no task need wake for them. */
     default boolean skipsTicks() {
         return false;

@@ -1,8 +1,14 @@
 package dev.tidemark.engine.job;
 
+import dev.tidemark.engine.checkpoint.Restored;
+import dev.tidemark.engine.checkpoint.Snapshot;
+import dev.tidemark.engine.codec.ValueInput;
+import dev.tidemark.engine.codec.ValueOutput;
 import dev.tidemark.internal.Warnings;
 import dev.tidemark.job.LateRecords;
 import dev.tidemark.time.RelativeClock;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.ObjLongConsumer;
 
@@ -10,12 +16,16 @@ import java.util.function.ObjLongConsumer;
 public final class LateRecordLog {
     static final long QUIET_MILLIS = 60_000;
 
+    private static final String SECTION = "late";
+
     private final String operator;
     private final boolean sideOutput;
     private final RelativeClock clock;
     private final Consumer<String> warnings;
     private final ObjLongConsumer<Object> listener;
+    private final Map<Integer, LateRecords> bySubtask = new HashMap<>();
     private LateRecords totals = LateRecords.NONE;
+    private boolean hasWarned;
     private long warnedAt;
 
     LateRecordLog(
@@ -42,13 +52,39 @@ public final class LateRecordLog {
      * @param extraWaitMillis how much later the watermark had to come to keep it
      */
     public synchronized void add(
-            Object record, long timestamp, long behindMillis, long extraWaitMillis) {
+            int subtask, Object record, long timestamp, long behindMillis, long extraWaitMillis) {
         listener.accept(record, timestamp);
-        totals = totals.plus(new LateRecords(1, behindMillis, extraWaitMillis));
+        count(subtask, new LateRecords(1, behindMillis, extraWaitMillis));
         long now = clock.relativeTimeMillis();
-        if (totals.count() == 1 || now - warnedAt >= QUIET_MILLIS) {
+        if (!hasWarned || now - warnedAt >= QUIET_MILLIS) {
+            hasWarned = true;
             warnedAt = now;
             warnings.accept(describe("so far"));
+        }
+    }
+
+    private void count(int subtask, LateRecords more) {
+        totals = totals.plus(more);
+        bySubtask.merge(subtask, more, LateRecords::plus);
+    }
+
+    /** Saves a subtask's count, so that a restart neither forgets a late record nor doubles it. */
+    public synchronized void snapshot(Snapshot snapshot, int subtask) {
+        LateRecords late = bySubtask.get(subtask);
+        if (late != null) {
+            ValueOutput out = snapshot.section(SECTION);
+            out.writeLong(late.count());
+            out.writeLong(late.maxBehindMillis());
+            out.writeLong(late.extraWaitMillis());
+        }
+    }
+
+    public synchronized void restore(Restored restored, int subtask, int parallelism) {
+        for (int former = subtask; former < restored.parallelism(); former += parallelism) {
+            ValueInput in = restored.section(former, SECTION);
+            if (in != null) {
+                count(subtask, new LateRecords(in.readLong(), in.readLong(), in.readLong()));
+            }
         }
     }
 

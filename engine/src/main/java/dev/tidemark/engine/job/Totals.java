@@ -15,6 +15,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /** What the subtasks of a job count together, for its result. */
 public final class Totals {
@@ -61,6 +62,11 @@ public final class Totals {
             operatorNames.put(node.id(), node.name());
         }
         return log;
+    }
+
+    /** The log of an operator, if it is of a kind that can have late records. */
+    public synchronized @Nullable LateRecordLog lateRecordsOf(Node node) {
+        return lateLogs.get(node.id());
     }
 
     /** What the future guards of all subtasks of an operator report to. */

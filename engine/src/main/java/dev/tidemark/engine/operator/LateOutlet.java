@@ -13,6 +13,7 @@ public final class LateOutlet {
     private final @Nullable OutputTag<?> tag;
     private final LateRecordLog log;
     private final Counter dropped;
+    private final int subtask;
 
     public LateOutlet(
             OperatorContext context,
@@ -21,6 +22,7 @@ public final class LateOutlet {
             @Nullable OutputTag<?> tag) {
         this.outputs = outputs;
         this.tag = tag;
+        this.subtask = context.subtask();
         this.dropped = host.droppedRecords();
         this.log =
                 context.job()
@@ -35,6 +37,7 @@ public final class LateOutlet {
      */
     public void report(Object record, long time, long lateFrom, long watermark) {
         log.add(
+                subtask,
                 record,
                 time,
                 Saturating.minus(watermark, time),

@@ -6,6 +6,7 @@ import dev.tidemark.engine.flow.Batch;
 import dev.tidemark.engine.flow.Kind;
 import dev.tidemark.engine.flow.Output;
 import dev.tidemark.engine.flow.Receiver;
+import dev.tidemark.engine.job.LateRecordLog;
 import dev.tidemark.engine.job.Place;
 import dev.tidemark.engine.state.Prefetcher;
 import dev.tidemark.plan.Node;
@@ -199,6 +200,10 @@ public abstract class Operator implements Receiver {
             if (scope != null) {
                 scope.restore(restored, context.subtask());
             }
+            LateRecordLog late = context.job().totals().lateRecordsOf(node());
+            if (late != null) {
+                late.restore(restored, context.subtask(), node().parallelism());
+            }
             host.restore(restored);
             onRestore(restored);
         }
@@ -235,6 +240,10 @@ public abstract class Operator implements Receiver {
                 host.snapshot(snapshot);
                 if (scope != null) {
                     scope.snapshot(snapshot);
+                }
+                LateRecordLog late = context.job().totals().lateRecordsOf(node());
+                if (late != null) {
+                    late.snapshot(snapshot, context.subtask());
                 }
             }
             snapshot.raiseWatermark(Math.max(watermark, output.watermark()));

@@ -17,13 +17,13 @@ class LateRecordLogTest {
 
     @Test
     void warnsAtTheFirstThenOnceAMinuteAndAtTheEnd() {
-        log.add("a", 0, 700, 1);
+        log.add(0, "a", 0, 700, 1);
         clock.advanceTime(Duration.ofMillis(59_999));
-        log.add("a", 0, 9_000, 3_001);
+        log.add(0, "a", 0, 9_000, 3_001);
         assertThat(warnings).hasSize(1);
         clock.advanceTime(Duration.ofMillis(1));
-        log.add("a", 0, 10, 5);
-        log.add("a", 0, 10, 5);
+        log.add(0, "a", 0, 10, 5);
+        log.add(0, "a", 0, 10, 5);
 
         assertThat(log.close()).isEqualTo(new LateRecords(4, 9_000, 3_001));
         assertThat(warnings).hasSize(3);
