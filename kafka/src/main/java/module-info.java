@@ -6,4 +6,6 @@ import org.jspecify.annotations.NullMarked;
 module dev.tidemark.kafka {
     requires transitive dev.tidemark.api;
     requires transitive kafka.clients;
+
+    exports dev.tidemark.kafka.sink;
 }
