@@ -31,8 +31,7 @@ public final class PreAggregator extends Operator {
     private int recordsSinceCount;
     private boolean hasBeenIdle;
 
-    /** How far time may have got downstream before a restore, while this subtask was behind. */
-    private long restoredWatermark = Long.MIN_VALUE;
+    
 
     public PreAggregator(OperatorContext context, Operation.Windows windows) {
         super(context);
@@ -49,7 +48,7 @@ public final class PreAggregator extends Operator {
             output.emitAll(batch, from, to);
             return;
         }
-        if (!writer.tryWrite(batch, from, to, closedThrough())) {
+        if (!writer.tryWrite(batch, from, to, watermark())) {
             foldOneByOne(batch, from, to);
         }
         recordsSinceCount += to - from;
@@ -68,7 +67,7 @@ public final class PreAggregator extends Operator {
             grid.check(record, time, clock);
             long last = grid.lastWindow(time);
             long first = grid.firstWindow(time, last);
-            if (grid.maxTimestamp(first) > closedThrough()) {
+            if (grid.maxTimestamp(first) > watermark()) {
                 Pane slice = slices.of(first, last);
                 slice.add(slice.slotOf(scope().span().at(slot), scope().keys()), record, fold);
             } else {
@@ -98,9 +97,7 @@ public final class PreAggregator extends Operator {
         release(watermark());
     }
 
-    private long closedThrough() {
-        return Math.max(watermark(), restoredWatermark);
-    }
+    
 
     /** Keeps nothing: the partial results go into the checkpoint of the windows. */
     @Override
@@ -108,12 +105,7 @@ public final class PreAggregator extends Operator {
         release(Long.MAX_VALUE);
     }
 
-    @Override
-    protected void onRestore(Restored restored) {
-        for (int former = 0; former < restored.parallelism(); former++) {
-            restoredWatermark = Math.max(restoredWatermark, restored.subtask(former).watermark());
-        }
-    }
+    
 
     private void release(long watermark) {
         for (Slices.Slice slice = slices.pollClosedBy(watermark);
