@@ -13,7 +13,8 @@ final class RescaledPlan {
     static List<Node> nodesAt(int parallelism, List<Node> nodes) {
         List<Node> rescaled = new ArrayList<>();
         for (Node node : nodes) {
-            boolean stays = node.inputs().isEmpty() || Outline.isSource(node) || Outline.isSink(node);
+            boolean stays =
+                    node.inputs().isEmpty() || Outline.isSource(node) || Outline.isSink(node);
             int own = stays ? node.parallelism() : Math.min(parallelism, node.maxParallelism());
             List<Input> inputs = new ArrayList<>();
             for (Input input : node.inputs()) {

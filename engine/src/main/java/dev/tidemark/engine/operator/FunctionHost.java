@@ -234,7 +234,7 @@ public final class FunctionHost implements RuntimeContext, TaskInfo, KeyedStateS
 
     @Override
     public int getAttemptNumber() {
-        return 0;
+        return context.job().attempt();
     }
 
     @Override

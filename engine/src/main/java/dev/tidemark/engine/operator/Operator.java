@@ -206,6 +206,9 @@ public abstract class Operator implements Receiver {
             }
             host.restore(restored);
             onRestore(restored);
+            if (scope != null) {
+                scope.endRestore();
+            }
         }
     }
 

@@ -45,9 +45,11 @@ record WriterContext(FunctionHost runtime, Job job, ProcessingTimeService getPro
 
     @Override
     public boolean isCheckpointing() {
-        return false;
+        return job.isCheckpointing();
     }
 
     @Override
-    public void requestCheckpoint() {}
+    public void requestCheckpoint() {
+        job.requestCheckpoint();
+    }
 }

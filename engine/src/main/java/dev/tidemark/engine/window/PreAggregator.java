@@ -1,6 +1,5 @@
 package dev.tidemark.engine.window;
 
-import dev.tidemark.engine.checkpoint.Restored;
 import dev.tidemark.engine.checkpoint.Snapshot;
 import dev.tidemark.engine.flow.Batch;
 import dev.tidemark.engine.flow.Kind;
@@ -30,8 +29,6 @@ public final class PreAggregator extends Operator {
     private final ProcessingClock clock;
     private int recordsSinceCount;
     private boolean hasBeenIdle;
-
-    
 
     public PreAggregator(OperatorContext context, Operation.Windows windows) {
         super(context);
@@ -97,15 +94,11 @@ public final class PreAggregator extends Operator {
         release(watermark());
     }
 
-    
-
     /** Keeps nothing: the partial results go into the checkpoint of the windows. */
     @Override
     protected void onSnapshot(Snapshot snapshot) {
         release(Long.MAX_VALUE);
     }
-
-    
 
     private void release(long watermark) {
         for (Slices.Slice slice = slices.pollClosedBy(watermark);

@@ -35,7 +35,8 @@ abstract class WindowOperator extends Operator {
     private final boolean windowsShareRecords;
     private final RecordCopier copier = new RecordCopier();
     private final LateOutlet late;
-    private final Operation.Windows definition; private boolean wasRestored;
+    private final Operation.Windows definition;
+    private boolean wasRestored;
 
     /** Restored windows that were kept only for a lateness which is no longer allowed. */
     private final List<Map.Entry<Object, Window>> outlived = new ArrayList<>();
@@ -94,7 +95,8 @@ abstract class WindowOperator extends Operator {
     @Override
     protected final void onRestore(Restored restored) throws Exception {
         new WindowSettings(definition, hasTimers()).require(restored);
-        wasRestored = true; restoreOwn(restored);
+        wasRestored = true;
+        restoreOwn(restored);
         SavedWindows.readWindows(
                 scope().share(),
                 ContentsFormat.of(definition),
@@ -113,9 +115,11 @@ abstract class WindowOperator extends Operator {
         for (Map.Entry<Object, Window> window : outlived) {
             results.clear(window.getKey(), window.getValue());
         }
-        outlived.clear(); if (wasRestored) {
-// Also at the same watermark, a shorter lateness or a key that has moved may be due.
-onWatermark(); }
+        outlived.clear();
+        if (wasRestored) {
+            // Also at the same watermark, a shorter lateness or a key that has moved may be due.
+            onWatermark();
+        }
     }
 
     /** The watermark at which an event-time window is forgotten. */
