@@ -14,6 +14,7 @@ module dev.tidemark.api {
     exports dev.tidemark.annotation;
     exports dev.tidemark.async;
     exports dev.tidemark.checkpoint;
+    exports dev.tidemark.checkpoint.legacy;
     exports dev.tidemark.config;
     exports dev.tidemark.file;
     exports dev.tidemark.file.sink;
@@ -23,6 +24,7 @@ module dev.tidemark.api {
     exports dev.tidemark.sink;
     exports dev.tidemark.sink.legacy;
     exports dev.tidemark.source;
+    exports dev.tidemark.source.legacy;
     exports dev.tidemark.state;
     exports dev.tidemark.stream;
     exports dev.tidemark.time.legacy;

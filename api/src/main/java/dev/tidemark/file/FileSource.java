@@ -2,6 +2,7 @@ package dev.tidemark.file;
 
 import dev.tidemark.internal.source.LocalFiles;
 import dev.tidemark.source.Boundedness;
+import dev.tidemark.source.PartitionReader;
 import dev.tidemark.source.Source;
 import dev.tidemark.source.SourcePartition;
 import dev.tidemark.source.SourceReader;
@@ -23,6 +24,9 @@ import org.jspecify.annotations.Nullable;
  * <p>Directories are entered to any depth. Files and directories whose names start with {@code .}
  * or {@code _} are skipped. Files that end in {@code .gz}, {@code .gzip} or {@code .deflate} are
  * decompressed. A path that does not exist fails the job.
+ *
+ * <p>A job that resumes goes on within each file that it had not finished. One that has grown
+ * meanwhile is read to its new end, and one that was replaced fails the job.
  *
  * @param <T> the type of the records
  */
@@ -88,7 +92,18 @@ public final class FileSource<T>
 
     @Override
     public SourceReader<T, SourcePartition> createReader(SourceReaderContext readerContext) {
-        return file -> new FileRecords<>(new File(file.name()), format);
+        return new SourceReader<>() {
+            @Override
+            public PartitionReader<T> open(SourcePartition file) throws IOException {
+                return new FileRecords<>(new File(file.name()), format);
+            }
+
+            @Override
+            public PartitionReader<T> resume(SourcePartition file, String position)
+                    throws IOException {
+                return FileRecords.resume(new File(file.name()), format, position);
+            }
+        };
     }
 
     @Override

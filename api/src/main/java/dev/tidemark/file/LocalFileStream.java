@@ -1,5 +1,6 @@
 package dev.tidemark.file;
 
+import dev.tidemark.internal.source.FileFingerprint;
 import java.io.File;
 import java.io.FileInputStream;
 import java.io.IOException;
@@ -7,10 +8,25 @@ import java.io.IOException;
 /** The bytes of a local file as they are stored. */
 final class LocalFileStream extends FSDataInputStream {
 
+    private final File file;
     private final FileInputStream in;
 
     LocalFileStream(File file) throws IOException {
+        this.file = file;
         this.in = new FileInputStream(file);
+    }
+
+    /** The fingerprint of the bytes that were read, given that of fewer or as many. */
+    String fingerprintOfRead(String earlier) throws IOException {
+        // A format may close its stream as soon as it has read it all.
+        if (!in.getChannel().isOpen()) {
+            return FileFingerprint.lengthOf(earlier) >= file.length()
+                    ? earlier
+                    : FileFingerprint.of(file.toPath(), file.length());
+        }
+        return FileFingerprint.lengthOf(earlier) >= getPos()
+                ? earlier
+                : FileFingerprint.of(in.getChannel(), getPos());
     }
 
     @Override

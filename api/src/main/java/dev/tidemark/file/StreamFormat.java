@@ -28,7 +28,10 @@ public interface StreamFormat<T> extends Serializable, ResultTypeQueryable<T> {
             Configuration config, FSDataInputStream stream, long fileLen, long splitEnd)
             throws IOException;
 
-    /** Creates a reader that resumes at an offset. Never called: no checkpoints are taken. */
+    /**
+     * Creates a reader that resumes at the offset of a {@linkplain Reader#getCheckpointedPosition
+     * position}.
+     */
     Reader<T> restoreReader(
             Configuration config,
             FSDataInputStream stream,
@@ -52,6 +55,14 @@ public interface StreamFormat<T> extends Serializable, ResultTypeQueryable<T> {
 
         /** The next record, or null at the end. It is copied, so the object may be used again. */
         @Nullable T read() throws IOException;
+
+        /**
+         * Where a restored reader should go on. With the default of null, it reads the file from
+         * its start and the records that were emitted are skipped.
+         */
+        default @Nullable CheckpointedPosition getCheckpointedPosition() {
+            return null;
+        }
 
         @Override
         void close() throws IOException;

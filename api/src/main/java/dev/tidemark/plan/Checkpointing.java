@@ -1,6 +1,7 @@
 package dev.tidemark.plan;
 
 import dev.tidemark.internal.Locations;
+import dev.tidemark.internal.Warnings;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -71,7 +72,8 @@ public record Checkpointing(
     /**
      * Checks that the locations which the job is sure to use are local paths. The checkpoint
      * directory of a job that takes no checkpoints is not among them, nor is the savepoint
-     * directory: pass that through {@link Locations#local} when a savepoint is asked for.
+     * directory: pass that through {@link Locations#local} when a savepoint is asked for. It also
+     * warns a job that asks for RocksDB.
      *
      * @throws UnsupportedOperationException naming a location that is remote
      */
@@ -81,6 +83,11 @@ public record Checkpointing(
         }
         if (from != null) {
             Locations.local(from, "savepoint to start from");
+        }
+        if (asksForRocksDb) {
+            Warnings.warn(
+                    Checkpointing.class,
+                    "The job asks for RocksDB, but the embedded engine holds all state on the heap. Make sure that it fits, or raise -Xmx.");
         }
     }
 }

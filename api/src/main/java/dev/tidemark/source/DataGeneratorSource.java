@@ -8,7 +8,9 @@ import java.util.Objects;
 
 /**
  * Makes a record from each of the indexes 0 to {@code count - 1}. Each subtask takes a contiguous
- * range of them, in order. For a stream without an end, give {@code Long.MAX_VALUE} as the count.
+ * range of them, in order. For a stream without an end, give {@code Long.MAX_VALUE} as the count. A
+ * job that resumes keeps the ranges of its first run, so at a higher parallelism the further
+ * subtasks have none.
  *
  * @param <OUT> the type of the records
  */
@@ -78,8 +80,9 @@ public class DataGeneratorSource<OUT>
     @Override
     public SourceReader<OUT, SourcePartition> createReader(SourceReaderContext readerContext)
             throws Exception {
-        Throttle throttle = Throttle.of(rate, readerContext);
+        RateLimiter limiter = rate.createRateLimiter(readerContext.currentParallelism());
+        Throttle throttle = Throttle.of(limiter, readerContext);
         function.open(readerContext);
-        return new GeneratorReader<>(function, throttle);
+        return new GeneratorReader<>(function, limiter, throttle);
     }
 }

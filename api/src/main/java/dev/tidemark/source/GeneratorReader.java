@@ -2,34 +2,43 @@ package dev.tidemark.source;
 
 import dev.tidemark.internal.source.Range;
 import java.io.IOException;
+import java.util.Map;
 
 /** One subtask of a {@link DataGeneratorSource}. */
 final class GeneratorReader<T> implements SourceReader<T, SourcePartition> {
     private final GeneratorFunction<Long, T> function;
+    private final RateLimiter limiter;
     private final Throttle throttle;
+    private long checkpoints;
 
-    GeneratorReader(GeneratorFunction<Long, T> function, Throttle throttle) {
+    GeneratorReader(GeneratorFunction<Long, T> function, RateLimiter limiter, Throttle throttle) {
         this.function = function;
+        this.limiter = limiter;
         this.throttle = throttle;
     }
 
     @Override
     public PartitionReader<T> open(SourcePartition partition) {
-        Range indexes = (Range) partition;
-        return new PartitionReader<>() {
-            private long next = indexes.first();
+        return resume(partition, Range.Cursor.START);
+    }
 
+    @Override
+    public PartitionReader<T> resume(SourcePartition partition, String position) {
+        return new Range.Cursor<>((Range) partition, position) {
             @Override
-            public ReadStatus read(SourceOutput<T> output) throws Exception {
+            protected boolean emit(long index, SourceOutput<T> output) throws Exception {
                 if (!throttle.tryPass()) {
-                    return ReadStatus.NOTHING_AVAILABLE;
+                    return false;
                 }
-                output.collect(function.map(next));
-                return next++ == indexes.last()
-                        ? ReadStatus.END_OF_INPUT
-                        : ReadStatus.MORE_AVAILABLE;
+                output.collect(function.map(index));
+                return true;
             }
         };
+    }
+
+    @Override
+    public void onCheckpointComplete(Map<String, String> positions) {
+        limiter.notifyCheckpointComplete(++checkpoints);
     }
 
     @Override

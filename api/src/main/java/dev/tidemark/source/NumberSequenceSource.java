@@ -57,6 +57,17 @@ public class NumberSequenceSource
     @Override
     public SourceReader<Long, SourcePartition> createReader(SourceReaderContext readerContext) {
         SourceReader<Long, Range> reader = numbers.createReader(readerContext);
-        return partition -> reader.open((Range) partition);
+        return new SourceReader<>() {
+            @Override
+            public PartitionReader<Long> open(SourcePartition partition) throws Exception {
+                return reader.open((Range) partition);
+            }
+
+            @Override
+            public PartitionReader<Long> resume(SourcePartition partition, String position)
+                    throws Exception {
+                return reader.resume((Range) partition, position);
+            }
+        };
     }
 }

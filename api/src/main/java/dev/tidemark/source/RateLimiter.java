@@ -9,6 +9,6 @@ public interface RateLimiter {
     /** Asks for leave to emit one record, which the completion of the result gives. */
     CompletionStage<Void> acquire();
 
-    /** Never called, because the engine takes no checkpoints. */
+    /** Says that a checkpoint has completed. The number counts those of this run, from 1. */
     default void notifyCheckpointComplete(long checkpointId) {}
 }

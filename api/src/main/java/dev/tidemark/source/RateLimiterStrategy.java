@@ -26,17 +26,21 @@ public interface RateLimiterStrategy extends Serializable {
     }
 
     /**
-     * Refused, because the engine takes no checkpoints.
-     *
-     * @throws UnsupportedOperationException always
+     * Allows each subtask an equal whole share of so many records between two completed
+     * checkpoints. A job without checkpoints is refused, as is one with more subtasks than records.
      */
-    @SuppressWarnings("DoNotCallSuggester") // It is here to explain itself to a job that calls it.
     static RateLimiterStrategy perCheckpoint(int recordsPerCheckpoint) {
-        throw new UnsupportedOperationException(
-                "RateLimiterStrategy.perCheckpoint("
-                        + recordsPerCheckpoint
-                        + ") is not supported: no checkpoints are taken, so the source would stop"
-                        + " for good. Use perSecond.");
+        return parallelism -> {
+            if (recordsPerCheckpoint < parallelism) {
+                throw new IllegalArgumentException(
+                        "RateLimiterStrategy.perCheckpoint("
+                                + recordsPerCheckpoint
+                                + ") leaves nothing for some of the "
+                                + parallelism
+                                + " subtasks. Give at least one record for each.");
+            }
+            return new PerCheckpointRate(recordsPerCheckpoint / parallelism);
+        };
     }
 
     /** Sets no limit. */

@@ -16,6 +16,9 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A connection that cannot be made fails the job. Text that is unterminated when the server
  * closes a connection is continued by the next one, or is the last record if there is none.
+ *
+ * <p>A socket cannot replay: a restart connects again, and loses what was read since the last
+ * checkpoint.
  */
 public class SocketTextStreamFunction implements SourceFunction<String> {
 

@@ -13,8 +13,11 @@ interface Throttle {
     /** Takes leave for one record. If there is none, the reader is woken when there will be. */
     boolean tryPass() throws Exception;
 
-    static Throttle of(RateLimiterStrategy strategy, SourceReaderContext context) {
-        RateLimiter limiter = strategy.createRateLimiter(context.currentParallelism());
+    static Throttle of(RateLimiter limiter, SourceReaderContext context) {
+        if (limiter instanceof PerCheckpointRate && !context.isCheckpointing()) {
+            throw new IllegalStateException(
+                    "RateLimiterStrategy.perCheckpoint would stop the source for good, since the job takes no checkpoints. Call enableCheckpointing, or use perSecond.");
+        }
         if (limiter == NO_LIMIT) {
             return () -> true;
         }

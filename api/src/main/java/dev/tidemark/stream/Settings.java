@@ -1,5 +1,6 @@
 package dev.tidemark.stream;
 
+import dev.tidemark.checkpoint.RestartStrategies;
 import dev.tidemark.config.ConfigOption;
 import dev.tidemark.config.ConfigOptions;
 import dev.tidemark.config.Configuration;
@@ -8,7 +9,6 @@ import dev.tidemark.config.ExecutionConfig;
 import dev.tidemark.config.ExecutionOptions;
 import dev.tidemark.config.PipelineOptions;
 import java.time.Duration;
-import java.util.List;
 
 /**
  * Carries the keys of a {@link Configuration} that mean something here to and from an environment.
@@ -23,7 +23,8 @@ final class Settings {
     private Settings() {}
 
     static void apply(Configuration settings, StreamExecutionEnvironment environment) {
-        refuseCheckpoints(settings);
+        environment.checkpoints().apply(settings);
+        RestartStrategies.fromConfiguration(settings).ifPresent(environment::setRestartStrategy);
         ExecutionConfig config = environment.getConfig();
         settings.getOptional(ExecutionOptions.RUNTIME_MODE).ifPresent(environment::setRuntimeMode);
         settings.getOptional(CoreOptions.DEFAULT_PARALLELISM)
@@ -51,8 +52,9 @@ final class Settings {
     /** The given settings, with the present values of those that a setter may have changed. */
     static Configuration current(Configuration given, StreamExecutionEnvironment environment) {
         ExecutionConfig config = environment.getConfig();
-        return new Configuration(given)
-                .set(ExecutionOptions.RUNTIME_MODE, environment.runtimeMode())
+        Configuration current = new Configuration(given);
+        environment.checkpoints().describeIn(current);
+        return current.set(ExecutionOptions.RUNTIME_MODE, environment.runtimeMode())
                 .set(CoreOptions.DEFAULT_PARALLELISM, config.getParallelism())
                 .set(PipelineOptions.MAX_PARALLELISM, config.getMaxParallelism())
                 .set(PipelineOptions.OBJECT_REUSE, config.isObjectReuseEnabled())
@@ -63,20 +65,5 @@ final class Settings {
                 .set(
                         PipelineOptions.GLOBAL_JOB_PARAMETERS,
                         config.getGlobalJobParameters().toMap());
-    }
-
-    private static void refuseCheckpoints(Configuration settings) {
-        for (String key :
-                List.of(
-                        "execution.checkpointing.interval",
-                        "execution.savepoint.path",
-                        "execution.state-recovery.path")) {
-            if (settings.containsKey(key)) {
-                throw new UnsupportedOperationException(
-                        "Remove the setting '"
-                                + key
-                                + "', which is not supported. This version takes and restores no checkpoints.");
-            }
-        }
     }
 }

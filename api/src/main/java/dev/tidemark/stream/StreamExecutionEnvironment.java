@@ -1,5 +1,10 @@
 package dev.tidemark.stream;
 
+import dev.tidemark.checkpoint.CheckpointConfig;
+import dev.tidemark.checkpoint.CheckpointingMode;
+import dev.tidemark.checkpoint.RestartStrategies.FallbackRestartStrategyConfiguration;
+import dev.tidemark.checkpoint.RestartStrategies.RestartStrategyConfiguration;
+import dev.tidemark.checkpoint.StateBackend;
 import dev.tidemark.config.Configuration;
 import dev.tidemark.config.ExecutionConfig;
 import dev.tidemark.config.ReadableConfig;
@@ -7,10 +12,12 @@ import dev.tidemark.config.RuntimeExecutionMode;
 import dev.tidemark.file.FileInputFormat;
 import dev.tidemark.file.FilePathFilter;
 import dev.tidemark.file.InputFormat;
+import dev.tidemark.file.Path;
 import dev.tidemark.job.JobClient;
 import dev.tidemark.job.JobExecutionException;
 import dev.tidemark.job.JobExecutionResult;
 import dev.tidemark.job.JobListener;
+import dev.tidemark.plan.CheckpointOverride;
 import dev.tidemark.plan.Checkpointing;
 import dev.tidemark.plan.Plan;
 import dev.tidemark.source.FileProcessingMode;
@@ -21,6 +28,7 @@ import dev.tidemark.time.WatermarkStrategy;
 import dev.tidemark.type.TypeInformation;
 import dev.tidemark.util.SplittableIterator;
 import java.io.Serializable;
+import java.net.URI;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -60,6 +68,7 @@ public class StreamExecutionEnvironment implements AutoCloseable {
     private TimeCharacteristic timeCharacteristic = TimeCharacteristic.EventTime;
     private String defaultJobName = DEFAULT_JOB_NAME;
     private RuntimeExecutionMode runtimeMode = RuntimeExecutionMode.STREAMING;
+    private @Nullable CheckpointSettings checkpoints;
     private boolean repeatable;
     private long bufferTimeoutMillis = 100;
     private boolean chaining = true;
@@ -140,11 +149,14 @@ public class StreamExecutionEnvironment implements AutoCloseable {
     /**
      * Applies the settings {@code parallelism.default}, {@code execution.runtime-mode}, and {@code
      * pipeline.} followed by {@code max-parallelism}, {@code name}, {@code object-reuse}, {@code
-     * time-characteristic}, {@code auto-watermark-interval} or {@code global-job-parameters}. Other
-     * keys, such as those for a cluster's memory and ports, have no effect.
+     * time-characteristic}, {@code auto-watermark-interval} or {@code global-job-parameters}, and
+     * those of {@link dev.tidemark.config.CheckpointingOptions}, {@link
+     * dev.tidemark.config.StateBackendOptions}, {@link dev.tidemark.config.StateRecoveryOptions}
+     * and {@link dev.tidemark.config.RestartStrategyOptions}. Other keys, such as those for a
+     * cluster's memory and ports, have no effect.
      *
-     * @throws UnsupportedOperationException for a key that asks for batch mode, checkpoints or a
-     *     restore, since ignoring it would change the results
+     * @throws UnsupportedOperationException for a key that asks for batch mode, since ignoring it
+     *     would change the results
      */
     public void configure(ReadableConfig configuration) {
         apply(configuration);
@@ -276,6 +288,120 @@ public class StreamExecutionEnvironment implements AutoCloseable {
         return UserCode.checked(f, "function");
     }
 
+    // Checkpoints and restarts
+
+    /** When checkpoints are taken and where they go. Changes to it change this environment. */
+    public CheckpointConfig getCheckpointConfig() {
+        return checkpoints().config;
+    }
+
+    /**
+     * Saves the job's state and the positions of its sources every so many milliseconds, at least
+     * 10. After a failure the job restarts from the last checkpoint. To outlive the process,
+     * checkpoints also need {@linkplain CheckpointConfig#setCheckpointStorage(String) a directory}.
+     */
+    public StreamExecutionEnvironment enableCheckpointing(long interval) {
+        getCheckpointConfig().setCheckpointInterval(interval);
+        return this;
+    }
+
+    /** Takes a checkpoint every 500 ms. */
+    public StreamExecutionEnvironment enableCheckpointing() {
+        return enableCheckpointing(500);
+    }
+
+    /** Like {@link #enableCheckpointing(long)}. State is exactly once in either mode. */
+    public StreamExecutionEnvironment enableCheckpointing(long interval, CheckpointingMode mode) {
+        getCheckpointConfig().setCheckpointingConsistencyMode(mode);
+        return enableCheckpointing(interval);
+    }
+
+    /** Like {@link #enableCheckpointing(long)}. State is exactly once in either mode. */
+    public StreamExecutionEnvironment enableCheckpointing(
+            long interval, dev.tidemark.checkpoint.legacy.CheckpointingMode mode) {
+        getCheckpointConfig().setCheckpointingMode(mode);
+        return enableCheckpointing(interval);
+    }
+
+    /** Like {@link #enableCheckpointing(long)}. The flag concerns iterations, and has no effect. */
+    public StreamExecutionEnvironment enableCheckpointing(
+            long interval, dev.tidemark.checkpoint.legacy.CheckpointingMode mode, boolean force) {
+        return enableCheckpointing(interval, mode);
+    }
+
+    /** The milliseconds between the starts of checkpoints, or -1 if none are taken. */
+    public long getCheckpointInterval() {
+        return getCheckpointConfig().getCheckpointInterval();
+    }
+
+    /** The mode that was asked for. */
+    public CheckpointingMode getCheckpointingConsistencyMode() {
+        return getCheckpointConfig().getCheckpointingConsistencyMode();
+    }
+
+    /** The mode that was asked for, in the older type. */
+    public dev.tidemark.checkpoint.legacy.CheckpointingMode getCheckpointingMode() {
+        return getCheckpointConfig().getCheckpointingMode();
+    }
+
+    /** Says where the job would like its state; see {@link StateBackend} for what comes of it. */
+    public StreamExecutionEnvironment setStateBackend(StateBackend backend) {
+        checkpoints().backend = Objects.requireNonNull(backend, "backend");
+        return this;
+    }
+
+    /** The backend that was set, or null. */
+    public @Nullable StateBackend getStateBackend() {
+        return checkpoints().backend;
+    }
+
+    /** Has no effect: each checkpoint holds all state. */
+    public StreamExecutionEnvironment enableChangelogStateBackend(boolean enabled) {
+        return this;
+    }
+
+    /** Sets where a savepoint goes if its request names no directory. */
+    public StreamExecutionEnvironment setDefaultSavepointDirectory(String savepointDirectory) {
+        return setDefaultSavepointDirectory(new Path(savepointDirectory));
+    }
+
+    /** Sets where a savepoint goes if its request names no directory. */
+    public StreamExecutionEnvironment setDefaultSavepointDirectory(URI savepointDirectory) {
+        return setDefaultSavepointDirectory(new Path(savepointDirectory));
+    }
+
+    /** Sets where a savepoint goes if its request names no directory. */
+    public StreamExecutionEnvironment setDefaultSavepointDirectory(Path savepointDirectory) {
+        checkpoints().savepointDirectory =
+                Objects.requireNonNull(savepointDirectory, "savepointDirectory");
+        return this;
+    }
+
+    /** The default directory of savepoints, or null. */
+    public @Nullable Path getDefaultSavepointDirectory() {
+        return checkpoints().savepointDirectory;
+    }
+
+    /** Sets whether the job starts again after a failure, and when. */
+    public void setRestartStrategy(RestartStrategyConfiguration restartStrategy) {
+        config.setRestartStrategy(restartStrategy);
+    }
+
+    /** The restart strategy. */
+    public RestartStrategyConfiguration getRestartStrategy() {
+        return config.getRestartStrategy();
+    }
+
+    /** See {@link ExecutionConfig#setNumberOfExecutionRetries}. */
+    public void setNumberOfExecutionRetries(int retries) {
+        config.setNumberOfExecutionRetries(retries);
+    }
+
+    /** See {@link ExecutionConfig#getNumberOfExecutionRetries}. */
+    public int getNumberOfExecutionRetries() {
+        return config.getNumberOfExecutionRetries();
+    }
+
     // Sources of given values
 
     /** A source of the elements, in order, at parallelism 1. None may be null. */
@@ -330,24 +456,34 @@ public class StreamExecutionEnvironment implements AutoCloseable {
         return sources.elements(data, StreamType.of(typeInfo));
     }
 
-    /** A source of what a serializable iterator yields while the job runs, at parallelism 1. */
+    /**
+     * A source of what a serializable iterator yields while the job runs, at parallelism 1. It has
+     * no position to save, so after a restart it begins again.
+     */
     public <OUT> DataStreamSource<OUT> fromCollection(Iterator<OUT> data, Class<OUT> type) {
         return fromCollection(data, TypeInformation.of(type));
     }
 
-    /** A source of what a serializable iterator yields while the job runs, at parallelism 1. */
+    /**
+     * A source of what a serializable iterator yields while the job runs, at parallelism 1. It has
+     * no position to save, so after a restart it begins again.
+     */
     public <OUT> DataStreamSource<OUT> fromCollection(
             Iterator<OUT> data, TypeInformation<OUT> typeInfo) {
         return sources.iterator(data, StreamType.of(typeInfo));
     }
 
-    /** A source whose subtasks each emit one part of an iterator. */
+    /**
+     * A source whose subtasks each emit one part of an iterator. After a restart, they begin again.
+     */
     public <OUT> DataStreamSource<OUT> fromParallelCollection(
             SplittableIterator<OUT> iterator, Class<OUT> type) {
         return fromParallelCollection(iterator, TypeInformation.of(type));
     }
 
-    /** A source whose subtasks each emit one part of an iterator. */
+    /**
+     * A source whose subtasks each emit one part of an iterator. After a restart, they begin again.
+     */
     public <OUT> DataStreamSource<OUT> fromParallelCollection(
             SplittableIterator<OUT> iterator, TypeInformation<OUT> typeInfo) {
         return sources.splitIterator(iterator, StreamType.of(typeInfo));
@@ -382,7 +518,9 @@ public class StreamExecutionEnvironment implements AutoCloseable {
 
     /**
      * The records that a format reads from a file, or from the files in a directory. They keep
-     * their order only at parallelism 1.
+     * their order only at parallelism 1. With checkpoints on, one subtask reads and deals the
+     * records out, so that a checkpoint can fall between any two; {@code FileSource} reads in
+     * parallel.
      *
      * @param watchType whether to list the path once and end, or to keep watching it; a watched
      *     file that changes is read again in full
@@ -442,7 +580,10 @@ public class StreamExecutionEnvironment implements AutoCloseable {
 
     // Sockets
 
-    /** The lines of UTF-8 text that a server sends, until it closes the connection. */
+    /**
+     * The lines of UTF-8 text that a server sends, until it closes the connection. A socket cannot
+     * replay, so a restart loses what came after the last checkpoint.
+     */
     public DataStreamSource<String> socketTextStream(String hostname, int port) {
         return socketTextStream(hostname, port, "\n");
     }
@@ -604,13 +745,36 @@ public class StreamExecutionEnvironment implements AutoCloseable {
                 && PlanNodes.allSourcesEnd(draft.wanted())) {
             throw batchRefused("AUTOMATIC, which means BATCH for a job whose sources all end");
         }
+        Checkpointing checkpointing = checkpointing();
         return new Plan(
                 jobName == null ? defaultJobName : jobName,
-                PlanNodes.of(draft.wanted(), config),
+                SourceNodes.readyForCheckpoints(
+                        PlanNodes.of(draft.wanted(), config), checkpointing),
                 config.copy(),
                 timeCharacteristic,
                 repeatable,
-                Checkpointing.OFF);
+                checkpointing);
+    }
+
+    CheckpointSettings checkpoints() {
+        if (checkpoints == null) {
+            checkpoints = new CheckpointSettings();
+        }
+        return checkpoints;
+    }
+
+    private Checkpointing checkpointing() {
+        CheckpointOverride override = CheckpointOverride.current();
+        // Most jobs ask for neither checkpoints nor restarts, and need not load the options.
+        if (checkpoints == null
+                && override == null
+                && config.getRestartStrategy() instanceof FallbackRestartStrategyConfiguration) {
+            return Checkpointing.OFF;
+        }
+        return checkpoints()
+                .plan(
+                        config.getRestartStrategy(),
+                        override == null ? CheckpointOverride.NONE : override);
     }
 
     RuntimeExecutionMode runtimeMode() {

@@ -93,8 +93,11 @@ class EnvironmentTest extends PlanFixture {
     @ParameterizedTest
     @CsvSource({
         "execution.runtime-mode,BATCH",
-        "execution.checkpointing.interval,1s",
-        "execution.savepoint.path,saved",
+        "execution.checkpointing.interval,often",
+        "execution.checkpointing.num-retained,0",
+        "execution.checkpointing.storage,tape",
+        "state.backend.type,tape",
+        "restart-strategy.type,always",
         "pipeline.global-job-parameters,no pairs",
         "pipeline.auto-watermark-interval,soon",
         "pipeline.time-characteristic,Local",

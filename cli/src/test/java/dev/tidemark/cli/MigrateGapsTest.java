@@ -40,7 +40,7 @@ class MigrateGapsTest {
         "api.connector.source.SplitEnumerator, split enumerators",
         "api.connector.sink2.Committer, committers",
         "connector.kafka.source.KafkaSource, Kafka is not offered yet",
-        "runtime.state.CheckpointStorage, Checkpoints",
+        "runtime.state.CheckpointStorageAccess, Checkpoints",
         "shaded.netty4.io.netty.buffer.ByteBuf, only Jackson and Guava",
         "training.Ride, If it is your own"
     })

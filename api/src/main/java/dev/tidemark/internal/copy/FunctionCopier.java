@@ -35,6 +35,9 @@ public final class FunctionCopier {
      */
     @SuppressWarnings("unchecked")
     public static <T> T copy(T function) {
+        if (function instanceof SelfCopying own) {
+            return (T) own.freshCopy();
+        }
         try {
             if (isConstant(function, 0) || ClassLayout.hasNoFields(function.getClass())) {
                 return function;

@@ -6,65 +6,78 @@ import dev.tidemark.file.FileStatus;
 import java.io.File;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
-import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 
 /**
- * Finds the files that are new or changed since the last look. It remembers each file, rather than
- * the newest time seen, because a file that is moved into a directory keeps its old time.
+ * Finds the files that are new or changed. It remembers each file, rather than the newest time
+ * seen, because a file that is moved into a directory keeps its old time.
  */
 final class ChangedFiles {
 
     private final FileInputFormat<?> format;
     private final int readers;
-    private Map<File, Version> known = Map.of();
+    private final boolean readsAgain;
 
-    ChangedFiles(FileInputFormat<?> format, int readers) {
+    /** Concurrent, so that a look need not hold up a checkpoint. */
+    private final Map<File, FileVersion> taken = new ConcurrentHashMap<>();
+
+    /** Unless it {@code readsAgain}, a file that was taken may grow but not be replaced. */
+    ChangedFiles(FileInputFormat<?> format, int readers, boolean readsAgain) {
         this.format = format;
         this.readers = readers;
+        this.readsAgain = readsAgain;
     }
 
-    /** The splits of all new and changed files, older files first. */
-    List<FileInputSplit> nextSplits() throws IOException {
+    /** The files that are still to be {@linkplain #take taken}, older ones first. */
+    List<Change> look() throws IOException {
         List<FileStatus> files = new ArrayList<>(LocalFiles.list(format));
         files.sort(Comparator.comparingLong(FileStatus::getModificationTime));
 
-        Map<File, Version> present = new HashMap<>();
-        Map<File, List<FileInputSplit>> changed = new LinkedHashMap<>();
+        Set<File> present = new HashSet<>();
+        Map<File, Change> changed = new LinkedHashMap<>();
         for (FileStatus status : files) {
-            File file = LocalFiles.toFile(status.getPath());
-            Version before = known.get(file);
-            if (before == null || !before.describes(status)) {
-                changed.put(file, new ArrayList<>());
+            FileVersion now = FileVersion.of(status);
+            FileVersion before = taken.get(now.file());
+            present.add(now.file());
+            if (before == null || (readsAgain && !before.looksLike(now))) {
+                changed.put(now.file(), new Change(now, new ArrayList<>()));
+            } else if (!before.looksLike(now)) {
+                before.requireNotReplaced();
             }
-            present.put(file, new Version(status.getModificationTime(), status.getLen()));
         }
         // Cut after the versions are noted, so that a write in between is seen by the next look.
         if (!changed.isEmpty()) {
             for (FileInputSplit split : format.createInputSplits(readers)) {
-                List<FileInputSplit> ofFile = changed.get(LocalFiles.toFile(split.getPath()));
-                if (ofFile != null) {
-                    ofFile.add(split);
+                Change change = changed.get(LocalFiles.toFile(split.getPath()));
+                if (change != null) {
+                    change.splits().add(split);
                 }
             }
         }
-        known = present;
-
-        List<FileInputSplit> splits = new ArrayList<>();
-        for (List<FileInputSplit> ofFile : changed.values()) {
-            splits.addAll(ofFile);
+        if (readsAgain) {
+            taken.keySet().retainAll(present);
         }
-        return splits;
+        return new ArrayList<>(changed.values());
     }
 
-    /** The length tells apart two writes within the resolution of the file system's clock. */
-    private record Version(long modifiedMillis, long length) {
-
-        boolean describes(FileStatus status) {
-            return modifiedMillis == status.getModificationTime() && length == status.getLen();
-        }
+    void take(FileVersion version) {
+        taken.put(version.file(), version);
     }
+
+    void forget(FileVersion version) {
+        taken.remove(version.file());
+    }
+
+    Collection<FileVersion> taken() {
+        return taken.values();
+    }
+
+    record Change(FileVersion version, List<FileInputSplit> splits) {}
 }

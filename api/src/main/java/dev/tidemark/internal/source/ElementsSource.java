@@ -39,6 +39,6 @@ public final class ElementsSource<T>
 
     @Override
     public SourceReader<T, Range> createReader(SourceReaderContext context) {
-        return range -> range.reader(elements.copies());
+        return Range.readerOf(elements.copies());
     }
 }

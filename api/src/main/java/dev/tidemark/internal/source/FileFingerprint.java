@@ -18,6 +18,9 @@ import java.util.zip.CRC32C;
  */
 public final class FileFingerprint {
 
+    /** The fingerprint of no bytes, which every file matches. */
+    public static final String OF_NOTHING = "0:0";
+
     private static final int BLOCKS = 16;
     private static final int BLOCK_BYTES = 64 * 1024;
 
@@ -74,6 +77,16 @@ public final class FileFingerprint {
         } catch (NoSuchFileException e) {
             throw changed(file, "it no longer exists");
         }
+    }
+
+    /** The failure for a file that matches, but in which the format finds less than before. */
+    public static IOException fewerRecords(Path file, long expected) {
+        return new IOException(
+                "Cannot go on reading "
+                        + file
+                        + ": the checkpoint was taken after "
+                        + expected
+                        + " records, and there are now fewer. Use the earlier file and format, or start afresh with an empty checkpoint directory.");
     }
 
     private static IOException changed(Path file, String how) {

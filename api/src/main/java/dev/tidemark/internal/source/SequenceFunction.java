@@ -1,14 +1,21 @@
 package dev.tidemark.internal.source;
 
+import dev.tidemark.checkpoint.CheckpointedFunction;
+import dev.tidemark.checkpoint.FunctionInitializationContext;
+import dev.tidemark.checkpoint.FunctionSnapshotContext;
 import dev.tidemark.source.RichParallelSourceFunction;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** The source behind {@code generateSequence}: the subtasks take the numbers in turn. */
-public final class SequenceFunction extends RichParallelSourceFunction<Long> {
+public final class SequenceFunction extends RichParallelSourceFunction<Long>
+        implements CheckpointedFunction {
 
     private static final long serialVersionUID = 1L;
 
     private final Range numbers;
     private final StopSignal stop = new StopSignal();
+    private transient @Nullable InterleavedNumbers share;
 
     /** Both ends are included. */
     public SequenceFunction(long from, long to) {
@@ -16,15 +23,25 @@ public final class SequenceFunction extends RichParallelSourceFunction<Long> {
     }
 
     @Override
+    public void initializeState(FunctionInitializationContext context) throws Exception {
+        share = new InterleavedNumbers(numbers, "lanes", context, getRuntimeContext());
+    }
+
+    @Override
+    public void snapshotState(FunctionSnapshotContext context) throws Exception {
+        Objects.requireNonNull(share).save();
+    }
+
+    @Override
     public void run(SourceContext<Long> ctx) {
-        int subtasks = getRuntimeContext().getNumberOfParallelSubtasks();
-        long value = numbers.first();
-        long step = getRuntimeContext().getIndexOfThisSubtask();
-        // The distance to the end is unsigned, since it may exceed Long.MAX_VALUE.
-        while (!stop.isRaised() && Long.compareUnsigned(numbers.last() - value, step) >= 0) {
-            value += step;
-            ctx.collect(value);
-            step = subtasks;
+        InterleavedNumbers own = Objects.requireNonNull(share);
+        while (!stop.isRaised() && own.hasNext()) {
+            synchronized (ctx.getCheckpointLock()) {
+                for (int i = 0; i < CheckpointLock.RECORDS_PER_HOLD && own.hasNext(); i++) {
+                    ctx.collect(own.peek());
+                    own.advance();
+                }
+            }
         }
     }
 

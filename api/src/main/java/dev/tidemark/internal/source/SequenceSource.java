@@ -30,6 +30,6 @@ public final class SequenceSource implements Source<Long, Range, SourceReader<Lo
 
     @Override
     public SourceReader<Long, Range> createReader(SourceReaderContext context) {
-        return range -> range.reader(Long::valueOf);
+        return Range.readerOf(Long::valueOf);
     }
 }

@@ -59,6 +59,10 @@ public final class SplitReader<T> extends RichFlatMapFunction<FileInputSplit, T>
         }
     }
 
+    OpenSplit openSplit(FileInputSplit split) {
+        return new OpenSplit(split);
+    }
+
     @Override
     public void close() throws IOException {
         if (formatOpen) {
@@ -68,7 +72,7 @@ public final class SplitReader<T> extends RichFlatMapFunction<FileInputSplit, T>
     }
 
     /** Calls the format, and adds the place to whatever it throws. */
-    private final class OpenSplit implements Closeable {
+    final class OpenSplit implements Closeable {
 
         private final FileInputSplit split;
         private boolean opened;

@@ -8,11 +8,13 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 
 import dev.tidemark.file.FileInputSplit;
 import dev.tidemark.file.TextInputFormat;
+import dev.tidemark.source.ListStates;
 import dev.tidemark.source.RecordingContext;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Future;
 import java.util.concurrent.Semaphore;
@@ -29,35 +31,36 @@ class FileMonitorTest {
         write("b", "1234", 1_000);
         write("c", "12", 3_000);
 
-        List<FileInputSplit> splits =
-                RecordingContext.run(new FileMonitor(format(directory), PROCESS_ONCE, 4, -1));
+        List<Object> splits =
+                RecordingContext.run(
+                        started(new FileMonitor(format(directory), PROCESS_ONCE, 4, -1)));
 
         assertThat(describe(splits)).containsExactly("b:0+2", "b:2+2", "a:0+2", "c:0+2");
     }
 
     @Test
     void newFileIsReadEvenIfOlderThanThoseSeen() throws IOException {
-        ChangedFiles files = new ChangedFiles(format(directory), 1);
+        ChangedFiles files = new ChangedFiles(format(directory), 1, true);
         write("new", "1", 9_000);
-        assertThat(describe(files.nextSplits())).containsExactly("new:0+1");
+        assertThat(describe(takeAll(files))).containsExactly("new:0+1");
 
         write("old", "1", 1_000);
 
-        assertThat(describe(files.nextSplits())).containsExactly("old:0+1");
-        assertThat(files.nextSplits()).isEmpty();
+        assertThat(describe(takeAll(files))).containsExactly("old:0+1");
+        assertThat(takeAll(files)).isEmpty();
     }
 
     @Test
     void fileIsReadAgainInFullWhenItsTimeOrLengthChanges() throws IOException {
-        ChangedFiles files = new ChangedFiles(format(directory), 1);
+        ChangedFiles files = new ChangedFiles(format(directory), 1, true);
         write("a", "1", 1_000);
         write("untouched", "1", 1_000);
-        files.nextSplits();
+        takeAll(files);
 
         write("a", "2", 2_000);
-        assertThat(describe(files.nextSplits())).containsExactly("a:0+1");
+        assertThat(describe(takeAll(files))).containsExactly("a:0+1");
         write("a", "234", 2_000);
-        assertThat(describe(files.nextSplits())).containsExactly("a:0+3");
+        assertThat(describe(takeAll(files))).containsExactly("a:0+3");
     }
 
     @Test
@@ -71,10 +74,10 @@ class FileMonitorTest {
                         return super.createInputSplits(readers);
                     }
                 };
-        ChangedFiles files = new ChangedFiles(format, 1);
+        ChangedFiles files = new ChangedFiles(format, 1, true);
 
-        assertThat(describe(files.nextSplits())).containsExactly("a:0+1");
-        assertThat(describe(files.nextSplits())).containsExactly("b:0+1");
+        assertThat(describe(takeAll(files))).containsExactly("a:0+1");
+        assertThat(describe(takeAll(files))).containsExactly("b:0+1");
     }
 
     @Test
@@ -90,16 +93,16 @@ class FileMonitorTest {
                     }
                 };
         FileMonitor monitor = new FileMonitor(format, PROCESS_CONTINUOUSLY, 1, 1);
-        RecordingContext<FileInputSplit> output = new RecordingContext<>();
-        Future<Void> run = output.start(monitor);
-        assertThat(output.next().getLength()).isEqualTo(1);
+        RecordingContext<Object> output = new RecordingContext<>();
+        Future<Void> run = output.start(started(monitor));
+        assertThat(((FileInputSplit) output.next()).getLength()).isEqualTo(1);
 
         Files.delete(file);
         looks.drainPermits();
         looks.acquire(3);
         Files.move(write("replacement", "123", 1_000), file);
 
-        assertThat(output.next().getLength()).isEqualTo(3);
+        assertThat(((FileInputSplit) output.next()).getLength()).isEqualTo(3);
         monitor.cancel();
         run.get();
         assertThat(output.rest()).isEmpty();
@@ -111,7 +114,7 @@ class FileMonitorTest {
         FileMonitor monitor = new FileMonitor(format(missing), PROCESS_CONTINUOUSLY, 1, 1);
 
         assertThatIOException()
-                .isThrownBy(() -> RecordingContext.run(monitor))
+                .isThrownBy(() -> RecordingContext.run(started(monitor)))
                 .withMessageContaining(missing.toString());
     }
 
@@ -121,12 +124,26 @@ class FileMonitorTest {
                 .isThrownBy(() -> new FileMonitor(format(directory), PROCESS_CONTINUOUSLY, 1, 0));
     }
 
+    private static FileMonitor started(FileMonitor monitor) throws Exception {
+        return new ListStates().start(monitor, 0, 1);
+    }
+
+    private static List<FileInputSplit> takeAll(ChangedFiles files) throws IOException {
+        List<FileInputSplit> splits = new ArrayList<>();
+        for (ChangedFiles.Change change : files.look()) {
+            files.take(change.version());
+            splits.addAll(change.splits());
+        }
+        return splits;
+    }
+
     private static TextInputFormat format(Path path) {
         return new TextInputFormat(dev.tidemark.file.Path.fromLocalFile(path.toFile()));
     }
 
-    private static List<String> describe(List<FileInputSplit> splits) {
+    private static List<String> describe(List<?> splits) {
         return splits.stream()
+                .map(FileInputSplit.class::cast)
                 .map(s -> s.getPath().getName() + ":" + s.getStart() + "+" + s.getLength())
                 .toList();
     }

@@ -29,7 +29,7 @@ final class Partitions {
         return partitions;
     }
 
-    private record Output<T>(List<T> records) implements SourceOutput<T> {
+    record Output<T>(List<T> records) implements SourceOutput<T> {
         @Override
         public void collect(T record) {
             records.add(record);

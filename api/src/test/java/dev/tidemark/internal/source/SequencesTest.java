@@ -5,8 +5,8 @@ import static java.lang.Long.MIN_VALUE;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
+import dev.tidemark.source.ListStates;
 import dev.tidemark.source.RecordingContext;
-import dev.tidemark.source.SubtaskContexts;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -51,8 +51,7 @@ class SequencesTest {
 
     private static List<Long> generate(long from, long to, int index, int subtasks)
             throws Exception {
-        SequenceFunction function = new SequenceFunction(from, to);
-        function.setRuntimeContext(SubtaskContexts.of(index, subtasks));
-        return RecordingContext.run(function);
+        return RecordingContext.run(
+                new ListStates().start(new SequenceFunction(from, to), index, subtasks));
     }
 }

@@ -98,9 +98,10 @@ final class CompatibilityPage {
 
                 ## Accepted without effect
 
-                A setting that asks for batch mode, checkpoints or a restore is refused by name. Of the other keys of a
-                `Configuration`, only `parallelism.default`, `execution.runtime-mode` and `pipeline.{max-parallelism, name,
-                object-reuse, time-characteristic, auto-watermark-interval, global-job-parameters}` take effect. Metrics can be
+                A setting that asks for batch mode is refused by name. Of the other keys of a `Configuration`, only these take
+                effect: `parallelism.default`, `execution.runtime-mode`, `pipeline.{max-parallelism, name, object-reuse,
+                time-characteristic, auto-watermark-interval, global-job-parameters}`, and the keys of `CheckpointingOptions`,
+                `StateBackendOptions`, `StateRecoveryOptions` and `RestartStrategyOptions`. Metrics can be
                 registered and read by the job, but nothing reports them. These have no effect either:
 
                 | What | Why |

@@ -141,8 +141,8 @@ class GeneratorTest {
 
     @Test
     void settingsThatCannotWorkAreRefusedByName() {
-        assertThatThrownBy(() -> RateLimiterStrategy.perCheckpoint(5))
-                .isInstanceOf(UnsupportedOperationException.class)
+        assertThatThrownBy(() -> RateLimiterStrategy.perCheckpoint(5).createRateLimiter(6))
+                .isInstanceOf(IllegalArgumentException.class)
                 .hasMessageContaining("perCheckpoint");
         assertThatIllegalArgumentException().isThrownBy(() -> RateLimiterStrategy.perSecond(0));
         assertThatIllegalArgumentException()

@@ -63,14 +63,11 @@ final class Reasons {
                             "StatefulSink",
                             "SupportsWriterState"),
                     new Rule(
-                            "Checkpoints, state backends and restarts are not offered yet.",
+                            "Checkpoints, state backends and restarts are offered, but not this part of them. Remove the use: state is held on the heap, and saved in one format.",
                             "heckpoint",
                             "StateBackend",
                             "RestartStrateg",
                             "avepoint",
-                            "FunctionSnapshotContext",
-                            "FunctionInitializationContext",
-                            "OperatorStateStore",
                             "flink.contrib.streaming.state."),
                     new Rule(
                             "Flink's operators and runtime are internals that Tidemark does not have. Use a process function.",

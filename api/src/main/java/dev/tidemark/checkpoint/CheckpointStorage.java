@@ -1,0 +1,6 @@
+package dev.tidemark.checkpoint;
+
+import java.io.Serializable;
+
+/** Says where checkpoints go. A job that gives an implementation of its own is refused. */
+public interface CheckpointStorage extends Serializable {}
