@@ -120,6 +120,9 @@ final class Layout {
 
     /** The rank that a subtask's output returns to after each watermark. */
     Rank rankAfterWatermark(Node node, int subtask) {
+        if (node.operation() instanceof Operation.PartitionedSource && job.ranksPartitions()) {
+            return Rank.ofOrigin(node.id(), 0, job.epoch());
+        }
         if (into(node).isEmpty() || node.operation() instanceof Operation.AssignTime) {
             return Rank.ofOrigin(node.id(), subtask, job.epoch());
         }

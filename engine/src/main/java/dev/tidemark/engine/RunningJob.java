@@ -2,6 +2,7 @@ package dev.tidemark.engine;
 
 import dev.tidemark.engine.job.Harness;
 import dev.tidemark.engine.job.Job;
+import dev.tidemark.engine.job.PartitionStatus;
 import dev.tidemark.engine.schedule.Scheduler;
 import dev.tidemark.engine.supervise.Requests.Then;
 import dev.tidemark.engine.supervise.Supervisor;
@@ -15,6 +16,7 @@ import dev.tidemark.plan.Checkpointing;
 import dev.tidemark.plan.Plan;
 import dev.tidemark.time.Clock;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
@@ -48,6 +50,11 @@ public final class RunningJob implements JobClient {
     /** The plan as it runs, which repeatable mode may have changed. */
     public Plan plan() {
         return supervisor.job().plan();
+    }
+
+    /** Where the unfinished partitions of all partitioned sources stand. */
+    public List<PartitionStatus> partitionStatuses() {
+        return supervisor.partitionStatuses();
     }
 
     private void conclude() {

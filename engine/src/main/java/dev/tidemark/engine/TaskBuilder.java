@@ -148,7 +148,7 @@ final class TaskBuilder implements Subtask.Builder {
                         writer,
                         Map.of());
         return chain.addUpstream(
-                new PreAggregator(context, (Operation.Windows) consumer.operation()));
+                new PreAggregator(context, (Operation.Windows) consumer.operation(), writer));
     }
 
     private OperatorContext contextOf(

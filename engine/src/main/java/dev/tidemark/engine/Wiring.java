@@ -4,6 +4,7 @@ import dev.tidemark.engine.checkpoint.Restored;
 import dev.tidemark.engine.exchange.Channel;
 import dev.tidemark.engine.exchange.Inlet;
 import dev.tidemark.engine.job.Job;
+import dev.tidemark.engine.job.PartitionStatus;
 import dev.tidemark.engine.job.Place;
 import dev.tidemark.engine.schedule.Alarm;
 import dev.tidemark.engine.schedule.Scheduler;
@@ -14,6 +15,7 @@ import dev.tidemark.plan.Node;
 import dev.tidemark.plan.Operation;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -35,7 +37,7 @@ final class Wiring implements Tasks {
     /** By edge and sending subtask, in the order of readers. */
     private final Map<Integer, List<List<Channel>>> outgoing = new HashMap<>();
 
-    private final Map<Integer, Partitions> partitions = new HashMap<>();
+    private final Map<Integer, Partitions> partitions = new LinkedHashMap<>();
 
     Wiring(Job job, Scheduler scheduler) {
         this.job = job;
@@ -50,10 +52,7 @@ final class Wiring implements Tasks {
                 alarms.add(alarms.get(node.inputs().get(0).producer()));
             }
             if (node.operation() instanceof Operation.PartitionedSource source) {
-                partitions.put(
-                        node.id(),
-                        new Partitions(
-                                source.source(), node.parallelism(), job.plan().repeatable()));
+                partitions.put(node.id(), new Partitions(job, node, source.source()));
             }
         }
     }
@@ -134,6 +133,13 @@ final class Wiring implements Tasks {
             }
         }
         return open;
+    }
+
+    @Override
+    public List<PartitionStatus> partitionStatuses() {
+        List<PartitionStatus> statuses = new ArrayList<>();
+        partitions.values().forEach(source -> statuses.addAll(source.statuses()));
+        return statuses;
     }
 
     Alarm alarmOf(Node node, int subtask) {

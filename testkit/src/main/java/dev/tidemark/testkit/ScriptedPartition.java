@@ -2,12 +2,14 @@ package dev.tidemark.testkit;
 
 import dev.tidemark.engine.flow.Kind;
 import dev.tidemark.engine.flow.Output;
+import dev.tidemark.source.PartitionReader;
 import dev.tidemark.source.ReadStatus;
 import dev.tidemark.source.SourceOutput;
 import dev.tidemark.source.SourcePartition;
-import java.util.ArrayDeque;
+import dev.tidemark.time.Backlog;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
-import java.util.Queue;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,8 +23,20 @@ final class ScriptedPartition implements SourcePartition {
     /** One slot of a stream, with a {@link Kind}. */
     private record Entry(byte kind, @Nullable Object record, long time) {}
 
+    /** Whether the job can read what is there, and if not, whether it knows what it is missing. */
+    enum Flow {
+        FREE,
+        HELD_BACK,
+        UNREACHABLE
+    }
+
     private final String name;
-    private final transient Queue<Entry> unread = new ArrayDeque<>();
+
+    /** Those that have been read stay, for a job that restarts. */
+    private final transient List<Entry> entries = new ArrayList<>();
+
+    private int position;
+    private Flow flow = Flow.FREE;
     private transient @Nullable SteeredGenerator generator;
     private int subtask;
     private boolean open = true;
@@ -39,22 +53,27 @@ final class ScriptedPartition implements SourcePartition {
     }
 
     void push(Object record, @Nullable Long timestamp) {
-        unread.add(
+        entries.add(
                 timestamp == null
                         ? new Entry(Kind.UNTIMED_RECORD, record, Long.MIN_VALUE)
                         : new Entry(Kind.RECORD, record, timestamp));
     }
 
     void advanceWatermarkTo(long time) {
-        unread.add(new Entry(Kind.WATERMARK, null, time));
+        entries.add(new Entry(Kind.WATERMARK, null, time));
     }
 
     void markIdle() {
-        unread.add(new Entry(Kind.IDLE, null, 0));
+        entries.add(new Entry(Kind.IDLE, null, 0));
+    }
+
+    void setFlow(Flow next) {
+        flow = next;
     }
 
     void end() {
         open = false;
+        flow = Flow.FREE;
     }
 
     /**
@@ -67,8 +86,33 @@ final class ScriptedPartition implements SourcePartition {
         generator = own;
     }
 
-    /** Reads as a partition of a partitioned source. */
-    ReadStatus readInto(SourceOutput<Object> output) {
+    /** Reads as a partition of a partitioned source, from the entry of this number. */
+    PartitionReader<Object> openAt(int start) {
+        position = start;
+        return new PartitionReader<>() {
+            @Override
+            public ReadStatus read(SourceOutput<Object> output) {
+                return readInto(output);
+            }
+
+            @Override
+            public Backlog backlog() {
+                if (flow == Flow.UNREACHABLE) {
+                    return Backlog.unknown();
+                }
+                return position < entries.size()
+                        ? Backlog.of(entries.size() - position)
+                        : Backlog.none();
+            }
+
+            @Override
+            public String position() {
+                return Integer.toString(position);
+            }
+        };
+    }
+
+    private ReadStatus readInto(SourceOutput<Object> output) {
         Entry entry = next();
         if (entry == null) {
             return statusWhenEmpty();
@@ -96,7 +140,8 @@ final class ScriptedPartition implements SourcePartition {
     }
 
     private @Nullable Entry next() {
-        Entry entry = unread.poll();
+        Entry entry =
+                flow == Flow.FREE && position < entries.size() ? entries.get(position++) : null;
         if (entry != null) {
             idle = entry.kind() == Kind.IDLE;
             if (entry.kind() == Kind.WATERMARK) {
@@ -107,7 +152,7 @@ final class ScriptedPartition implements SourcePartition {
     }
 
     private ReadStatus statusWhenEmpty() {
-        return open ? ReadStatus.NOTHING_AVAILABLE : ReadStatus.END_OF_INPUT;
+        return isFinished() ? ReadStatus.END_OF_INPUT : ReadStatus.NOTHING_AVAILABLE;
     }
 
     /** Whether the test may add more. */
@@ -116,7 +161,7 @@ final class ScriptedPartition implements SourcePartition {
     }
 
     boolean isFinished() {
-        return !open && unread.isEmpty();
+        return !open && position == entries.size();
     }
 
     int subtask() {

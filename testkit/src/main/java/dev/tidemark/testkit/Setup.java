@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 /** What a test declares about its job. A name is checked as soon as the plan is known. */
 final class Setup {
 
-    private final Map<String, List<ScriptedPartition>> inputs = new LinkedHashMap<>();
+    private final Map<String, ScriptedSource<?>> inputs = new LinkedHashMap<>();
     private final Set<String> kept = new HashSet<>();
     private final Set<String> sinksRead = new HashSet<>();
     private final List<Consumer<Outline>> checks = new ArrayList<>();
@@ -48,7 +48,7 @@ final class Setup {
         }
     }
 
-    List<ScriptedPartition> replace(String source, List<String> partitionNames) {
+    ScriptedSource<?> replace(String source, List<String> partitionNames) {
         if (new HashSet<>(partitionNames).size() < partitionNames.size()) {
             throw new IllegalArgumentException(
                     "The partitions of '"
@@ -58,18 +58,17 @@ final class Setup {
                             + ". Give each a name of its own.");
         }
         check(known -> known.source(source));
-        List<ScriptedPartition> partitions =
-                partitionNames.stream().map(ScriptedPartition::new).toList();
-        inputs.put(source, partitions);
-        return partitions;
+        ScriptedSource<?> script = new ScriptedSource<>(partitionNames);
+        inputs.put(source, script);
+        return script;
     }
 
-    @Nullable List<ScriptedPartition> partitionsOf(String name) {
+    @Nullable ScriptedSource<?> scriptOf(String name) {
         return inputs.get(name);
     }
 
-    /** The partitions that replace a source, or null if it is not replaced. */
-    @Nullable List<ScriptedPartition> partitionsOf(Node source) {
+    /** What replaces a source, or null if it is not replaced. */
+    @Nullable ScriptedSource<?> scriptOf(Node source) {
         List<String> names = Outline.namesOf(source).stream().filter(inputs::containsKey).toList();
         if (names.size() + (isKept(source) ? 1 : 0) > 1) {
             throw new IllegalArgumentException(
@@ -104,16 +103,13 @@ final class Setup {
     }
 
     void endAllInputs() {
-        inputs.values().stream()
-                .flatMap(List::stream)
-                .filter(ScriptedPartition::isOpen)
-                .forEach(ScriptedPartition::end);
+        inputs.values().forEach(ScriptedSource::end);
     }
 
     void requireAllInputsEnded() {
         inputs.forEach(
-                (name, partitions) -> {
-                    if (partitions.stream().anyMatch(ScriptedPartition::isOpen)) {
+                (name, script) -> {
+                    if (script.isOpen()) {
                         throw new IllegalStateException(
                                 "The job cannot finish while the input '"
                                         + name

@@ -1,6 +1,7 @@
 package dev.tidemark.testkit;
 
 import dev.tidemark.engine.job.Harness;
+import dev.tidemark.engine.job.TimeControls;
 import dev.tidemark.internal.LegacyStrategies;
 import dev.tidemark.plan.Input;
 import dev.tidemark.plan.Node;
@@ -37,6 +38,7 @@ final class TestHarness implements Harness {
     private final Recordings recordings;
     private final boolean hasTicks;
     private final boolean askAfterEveryRecord;
+    private final boolean advancesQuietly;
     private final List<BooleanSupplier> needsForTicks = new ArrayList<>();
     private final Map<Assigner, SteeredGenerator> assigners = new LinkedHashMap<>();
     private final Map<Assigner, Long> swallowed = new HashMap<>();
@@ -49,11 +51,24 @@ final class TestHarness implements Harness {
         this.hasTicks = plan.config().getAutoWatermarkInterval() > 0;
         // A job without ticks never asks its generators, and a repeatable one does so by itself.
         this.askAfterEveryRecord = hasTicks && !ticksOnly && !plan.repeatable();
+        this.advancesQuietly =
+                plan.nodes().stream().anyMatch(node -> TimeControls.quietWaitOf(node) != null);
     }
 
     @Override
     public boolean isSingleThreaded() {
         return true;
+    }
+
+    @Override
+    public Discovery discoveryOf(Node source) {
+        ScriptedSource<?> script = testPlan.scriptOf(source);
+        return script == null ? Discovery.AT_ITS_INTERVAL : script.discovery();
+    }
+
+    /** Whether event time may move with the clock. */
+    boolean advancesQuietly() {
+        return advancesQuietly;
     }
 
     @Override
@@ -154,7 +169,7 @@ final class TestHarness implements Harness {
                 }
             }
         }
-        return testPlan.pollsRealSource();
+        return advancesQuietly || testPlan.pollsRealSource();
     }
 
     @Override

@@ -19,13 +19,19 @@ public final class TestInput<T> {
 
     private final TestJob job;
     private final String name;
-    private final List<ScriptedPartition> partitions;
+    private final ScriptedSource<?> script;
+
+    /** Null for the whole input. */
+    private final @Nullable ScriptedPartition only;
+
     private final RecordCopier copier = new RecordCopier();
 
-    TestInput(TestJob job, String name, List<ScriptedPartition> partitions) {
+    TestInput(
+            TestJob job, String name, ScriptedSource<?> script, @Nullable ScriptedPartition only) {
         this.job = job;
         this.name = name;
-        this.partitions = partitions;
+        this.script = script;
+        this.only = only;
     }
 
     /** Adds this input to the job, with only the timestamps and watermarks that the test gives. */
@@ -47,9 +53,9 @@ public final class TestInput<T> {
      * @throws IllegalArgumentException if there is none of this name. The message lists them.
      */
     public TestInput<T> partition(String partitionName) {
-        for (ScriptedPartition partition : partitions) {
+        for (ScriptedPartition partition : partitions()) {
             if (partition.name().equals(partitionName)) {
-                return new TestInput<>(job, name, List.of(partition));
+                return new TestInput<>(job, name, script, partition);
             }
         }
         throw new IllegalArgumentException(
@@ -60,6 +66,34 @@ public final class TestInput<T> {
                         + "'. It has "
                         + partitionNames()
                         + ".");
+    }
+
+    /**
+     * Makes this a source that may find new partitions, such as a topic. It then ends only when the
+     * whole input is ended, and not with its last partition. Call this before the job starts.
+     */
+    public TestInput<T> allowNewPartitions() {
+        job.requireNotStarted("allow new partitions in '" + name + "'");
+        script.allowGrowth();
+        return this;
+    }
+
+    /**
+     * Adds an empty partition, which the job finds at once, and returns it.
+     *
+     * @throws IllegalStateException without {@link #allowNewPartitions}, or if the input has ended
+     * @throws IllegalArgumentException if the input has a partition of this name
+     */
+    public TestInput<T> addPartition(String partitionName) {
+        if (!script.isGrowing()) {
+            throw new IllegalStateException(
+                    "The input '"
+                            + name
+                            + "' takes no new partitions. Call allowNewPartitions() before the job starts, and add them before the input ends.");
+        }
+        ScriptedPartition added = new ScriptedPartition(partitionName);
+        job.running().perform(() -> script.add(added));
+        return new TestInput<>(job, name, script, added);
     }
 
     /** Pushes a copy of a record, without a timestamp. The job's assigner may give it one. */
@@ -87,7 +121,7 @@ public final class TestInput<T> {
     }
 
     private TestInput<T> pushCopy(T record, @Nullable Long timestamp) {
-        if (partitions.size() > 1) {
+        if (partitions().size() > 1) {
             throw new IllegalStateException(
                     "The input '"
                             + name
@@ -116,15 +150,41 @@ public final class TestInput<T> {
         return perform(ScriptedPartition::markIdle);
     }
 
-    /** Ends these partitions, which then no longer hold time back. */
+    /**
+     * Keeps the job from reading these partitions until {@link #release}. What is pushed meanwhile
+     * is their backlog, of which the job knows, so neither idleness nor quiet advance passes it.
+     */
+    public TestInput<T> holdBack() {
+        return perform(partition -> partition.setFlow(ScriptedPartition.Flow.HELD_BACK));
+    }
+
+    /** As {@link #holdBack}, but the job cannot find out whether there is a backlog: an outage. */
+    public TestInput<T> makeUnreachable() {
+        return perform(partition -> partition.setFlow(ScriptedPartition.Flow.UNREACHABLE));
+    }
+
+    /** Lets the job read these partitions again. */
+    public TestInput<T> release() {
+        return perform(partition -> partition.setFlow(ScriptedPartition.Flow.FREE));
+    }
+
+    /** Releases and ends these partitions, which then no longer hold time back. */
     public void end() {
-        perform(ScriptedPartition::end);
+        if (only == null && script.isGrowing()) {
+            job.running().perform(script::end);
+        } else {
+            perform(ScriptedPartition::end);
+        }
+    }
+
+    private List<ScriptedPartition> partitions() {
+        return only == null ? script.partitions() : List.of(only);
     }
 
     private TestInput<T> perform(Consumer<ScriptedPartition> action) {
         TestRun run = job.running();
         List<ScriptedPartition> open =
-                partitions.stream().filter(ScriptedPartition::isOpen).toList();
+                partitions().stream().filter(ScriptedPartition::isOpen).toList();
         if (open.isEmpty()) {
             throw new IllegalStateException(
                     "The input '"
@@ -138,6 +198,6 @@ public final class TestInput<T> {
     }
 
     private String partitionNames() {
-        return Outline.quoted(partitions.stream().map(ScriptedPartition::name).toList());
+        return Outline.quoted(partitions().stream().map(ScriptedPartition::name).toList());
     }
 }

@@ -96,7 +96,7 @@ public final class TestJob implements AutoCloseable {
      * @throws IllegalArgumentException if the job has no such source. The message lists them.
      */
     public <T> TestInput<T> input(String name, String... partitions) {
-        List<ScriptedPartition> known = setup.partitionsOf(name);
+        ScriptedSource<?> known = setup.scriptOf(name);
         if (known == null) {
             known = replace(name, partitions);
         } else if (partitions.length > 0) {
@@ -105,10 +105,10 @@ public final class TestJob implements AutoCloseable {
                             + name
                             + "' has been declared before. Ask for it by its name alone.");
         }
-        return new TestInput<>(this, name, known);
+        return new TestInput<>(this, name, known, null);
     }
 
-    private List<ScriptedPartition> replace(String name, String[] partitions) {
+    private ScriptedSource<?> replace(String name, String[] partitions) {
         if (run != null) {
             // A misspelt name is the likelier mistake.
             setup.check(outline -> outline.source(name));
@@ -300,7 +300,7 @@ public final class TestJob implements AutoCloseable {
         return run;
     }
 
-    private void requireNotStarted(String action) {
+    void requireNotStarted(String action) {
         if (run != null || (environment != null && setup.hasPlan())) {
             throw new IllegalStateException(
                     "It is too late to "

@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** A job's plan with its sources and sinks replaced as the test has declared. */
 final class TestPlan {
@@ -18,7 +19,7 @@ final class TestPlan {
     private final Outline outline;
     private final List<Node> nodes = new ArrayList<>();
     private final Map<Integer, Integer> newIds = new HashMap<>();
-    private final Map<Integer, List<ScriptedPartition>> partitionsByNewId = new HashMap<>();
+    private final Map<Integer, ScriptedSource<?>> scriptsByNewId = new HashMap<>();
     private boolean pollsRealSource;
 
     TestPlan(Setup setup, Recordings recordings) {
@@ -37,22 +38,27 @@ final class TestPlan {
     }
 
     private void addSource(Node source) {
-        List<ScriptedPartition> partitions = setup.partitionsOf(source);
-        if (partitions == null) {
+        ScriptedSource<?> script = setup.scriptOf(source);
+        if (script == null) {
             addRealSource(source);
             return;
         }
-        partitionsByNewId.put(nodes.size(), partitions);
+        scriptsByNewId.put(nodes.size(), script);
         if (source.operation() instanceof Operation.PartitionedSource real) {
             add(
                     source,
                     new Operation.PartitionedSource(
-                            new ScriptedSource<>(partitions),
-                            real.strategy(),
-                            real.obeysTimeCharacteristic()),
+                            script, real.strategy(), real.obeysTimeCharacteristic()),
                     List.of());
             return;
         }
+        if (script.isGrowing()) {
+            throw new IllegalArgumentException(
+                    "The partitions of the source function '"
+                            + source.name()
+                            + "' are its subtasks, so none can be added. Leave out allowNewPartitions().");
+        }
+        List<ScriptedPartition> partitions = script.partitions();
         if (partitions.size() > source.parallelism()) {
             throw new IllegalArgumentException(
                     "The partitions of the source function '"
@@ -126,7 +132,12 @@ final class TestPlan {
 
     /** The partitions that the test feeds into a node of the new plan, if any. */
     List<ScriptedPartition> partitionsOf(Node node) {
-        return partitionsByNewId.getOrDefault(node.id(), List.of());
+        ScriptedSource<?> script = scriptOf(node);
+        return script == null ? List.of() : script.partitions();
+    }
+
+    @Nullable ScriptedSource<?> scriptOf(Node node) {
+        return scriptsByNewId.get(node.id());
     }
 
     /** Whether a source is read that may have records at any time. */

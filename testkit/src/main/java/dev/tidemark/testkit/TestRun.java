@@ -1,6 +1,7 @@
 package dev.tidemark.testkit;
 
 import dev.tidemark.engine.RunningJob;
+import dev.tidemark.engine.job.PartitionStatus;
 import dev.tidemark.job.JobCancellationException;
 import dev.tidemark.job.JobExecutionException;
 import dev.tidemark.job.JobExecutionResult;
@@ -78,6 +79,10 @@ final class TestRun {
                     "The job cannot go on, since it has failed. What it emitted can still be read.",
                     failure);
         }
+    }
+
+    List<PartitionStatus> partitionStatuses() {
+        return job.partitionStatuses();
     }
 
     long clock() {

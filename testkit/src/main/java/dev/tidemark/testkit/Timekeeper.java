@@ -61,6 +61,13 @@ final class Timekeeper {
             }
             settle.run();
         }
+        if (harness.advancesQuietly()) {
+            // In one round every input says that it is still silent, and in the next all know it.
+            for (int round = 0; round < 2; round++) {
+                scheduler.wakeAll();
+                settle.run();
+            }
+        }
     }
 
     /** Stops at a tick that has not run yet: the given one, or the first that is needed. */

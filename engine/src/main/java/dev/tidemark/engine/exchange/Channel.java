@@ -41,6 +41,9 @@ public final class Channel {
 
     private boolean abandoned;
 
+    /** How often the channel had gone idle when its reader last began to wait for it again. */
+    private volatile long returns;
+
     /** The id of the last barrier that was sent, or the largest once the channel has ended. */
     private volatile long barrierSent;
 
@@ -80,6 +83,14 @@ public final class Channel {
         contents.forEach(channel::send);
         channel.onBarrierSent(Long.MAX_VALUE);
         return channel;
+    }
+
+    void onCountedAgain(long timesIdle) {
+        returns = timesIdle;
+    }
+
+    boolean isCountedAgain(long timesIdle) {
+        return returns == timesIdle;
     }
 
     boolean hasRoom() {

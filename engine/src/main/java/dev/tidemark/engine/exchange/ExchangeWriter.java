@@ -146,6 +146,16 @@ public final class ExchangeWriter implements Receiver {
         channels.forEach(Channel::nudge);
     }
 
+    /** Whether every reader has seen this many idle spells, and waits for this sender again. */
+    public boolean isCountedAgain(long timesIdle) {
+        for (Channel channel : channels) {
+            if (!channel.isCountedAgain(timesIdle)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     public boolean hasRoom() {
         for (Channel channel : channels) {
             if (!channel.hasRoom()) {

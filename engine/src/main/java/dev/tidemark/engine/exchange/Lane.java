@@ -21,6 +21,8 @@ final class Lane {
     private long watermark = Long.MIN_VALUE;
     private Rank rank = Rank.FIRST;
     private boolean idle;
+    private long timesIdle;
+    private boolean away;
     private boolean ended;
     private long passedCutId;
 
@@ -112,6 +114,8 @@ final class Lane {
             }
             case Kind.IDLE -> {
                 idle = true;
+                away = true;
+                timesIdle++;
                 watermarks.idle(index);
             }
             case Kind.ACTIVE -> {
@@ -124,6 +128,10 @@ final class Lane {
                 // Its cut has been passed.
             }
             default -> throw new AssertionError("Signal " + batch.kind(slot));
+        }
+        if (away && watermarks.isCounted(index)) {
+            away = false;
+            channel.onCountedAgain(timesIdle);
         }
     }
 

@@ -46,6 +46,11 @@ public final class TimeOutput implements WatermarkOutput, TimeListener {
         }
     }
 
+    /** Takes a restored watermark, which its operator emits, as the last one written. */
+    public void resumeAt(long restored) {
+        watermark = restored;
+    }
+
     /** The last watermark written, or {@code Long.MIN_VALUE}. */
     public long watermark() {
         return watermark;

@@ -25,6 +25,18 @@ public interface Harness {
         ReadStatus readInto(Output output);
     }
 
+    /** When a source that looks for new partitions should do so. */
+    enum Discovery {
+        AT_ITS_INTERVAL,
+        DUE,
+        /** Never again, so that it can end. */
+        OVER
+    }
+
+    default Discovery discoveryOf(Node source) {
+        return Discovery.AT_ITS_INTERVAL;
+    }
+
     /** Whether one thread runs all tasks, so that none may block to wait for another. */
     default boolean isSingleThreaded() {
         return false;

@@ -102,6 +102,14 @@ public final class Job implements JobInfo {
         return plan.checkpointing().isEnabled();
     }
 
+    /**
+     * Whether the rank of a source's record names its partition instead of its reader. That costs a
+     * little, and is needed where ranks are saved, since the partition may change hands.
+     */
+    public boolean ranksPartitions() {
+        return isCheckpointing() || epoch() > 0;
+    }
+
     public boolean allowsDroppedState() {
         return plan.checkpointing().allowsDroppedState();
     }

@@ -1,15 +1,21 @@
 package dev.tidemark.engine.operator;
 
+import dev.tidemark.engine.checkpoint.Restored;
+import dev.tidemark.engine.checkpoint.Snapshot;
+import dev.tidemark.engine.codec.ValueInput;
 import dev.tidemark.engine.flow.Batch;
 import dev.tidemark.engine.flow.Kind;
 import dev.tidemark.engine.flow.TimeOutput;
 import dev.tidemark.time.TimestampAssigner;
 import dev.tidemark.time.WatermarkStrategy;
 import dev.tidemark.time.merge.QuietAdvance;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Replaces the timestamps and watermarks of its input. */
 public final class AssignerOperator extends Operator {
+    private static final String SECTION = "generator";
+
     private final TimeOutput time = new TimeOutput(output, this::emitStamped);
     private final TimestampAssigner<Object> assigner;
     private final Generator generator;
@@ -37,6 +43,38 @@ public final class AssignerOperator extends Operator {
                         context.activityClock(),
                         quiet == null ? time : quiet);
         ticker = new Ticker(context);
+    }
+
+    @Override
+    protected void onSnapshot(Snapshot snapshot) {
+        List<Object> learned = generator.save();
+        if (!learned.isEmpty()) {
+            snapshot.section(SECTION).writeValue(learned);
+        }
+    }
+
+    @Override
+    protected void onRestore(Restored restored) {
+        time.resumeAt(watermark());
+        if (quiet != null) {
+            quiet.resumeAt(watermark());
+        }
+        ValueInput in = restored.section(predecessorIn(restored), SECTION);
+        if (in != null) {
+            generator.restore(Generator.readSaved(in));
+        }
+    }
+
+    /** After rescaling, this subtask may get the records of the one that was furthest behind. */
+    private int predecessorIn(Restored restored) {
+        if (restored.parallelism() == node().parallelism()) {
+            return context.subtask();
+        }
+        int former = 0;
+        while (restored.subtask(former).watermark() > restored.leastWatermark()) {
+            former++;
+        }
+        return former;
     }
 
     @Override

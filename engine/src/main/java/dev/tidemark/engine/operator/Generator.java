@@ -1,5 +1,6 @@
 package dev.tidemark.engine.operator;
 
+import dev.tidemark.engine.codec.ValueInput;
 import dev.tidemark.metrics.MetricGroup;
 import dev.tidemark.source.SourcePartition;
 import dev.tidemark.time.RelativeClock;
@@ -9,6 +10,8 @@ import dev.tidemark.time.WatermarkOutput;
 import dev.tidemark.time.WatermarkStrategy;
 import dev.tidemark.time.merge.JumpListener;
 import dev.tidemark.time.merge.SavedGenerators;
+import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,6 +30,7 @@ public final class Generator {
         }
     }
 
+    private final WatermarkGenerator<Object> own;
     private final WatermarkGenerator<Object> generator;
     private final WatermarkOutput output;
     private final boolean afterEveryRecord;
@@ -41,8 +45,7 @@ public final class Generator {
             MetricGroup metrics,
             RelativeClock activityClock,
             WatermarkOutput output) {
-        WatermarkGenerator<Object> own =
-                strategy.createWatermarkGenerator(new Context(metrics, activityClock, context));
+        own = strategy.createWatermarkGenerator(new Context(metrics, activityClock, context));
         this.generator =
                 context.job()
                         .harness()
@@ -58,6 +61,21 @@ public final class Generator {
         if (afterEveryRecord) {
             generator.onPeriodicEmit(output);
         }
+    }
+
+    /** What the generator has learned, as plain values. A user's generator gives nothing. */
+    public List<Object> save() {
+        return SavedGenerators.save(own);
+    }
+
+    public void restore(List<Object> saved) {
+        SavedGenerators.restore(own, saved);
+    }
+
+    /** Reads what {@link #save} gave, from where it was written as one value. */
+    @SuppressWarnings("unchecked")
+    public static List<Object> readSaved(ValueInput in) {
+        return (List<Object>) Objects.requireNonNull(in.readValue());
     }
 
     /** Whether ticks come, and a watermark may have to wait for the next. */

@@ -42,6 +42,10 @@ final class QuietAssigner implements WatermarkOutput {
         lookedAtNanos = clock.relativeTimeNanos();
     }
 
+    void resumeAt(long watermark) {
+        generated = watermark;
+    }
+
     void onRecords() {
         recordsSinceLook = true;
     }

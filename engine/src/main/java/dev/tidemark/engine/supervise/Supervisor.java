@@ -7,6 +7,7 @@ import dev.tidemark.engine.job.Attempt;
 import dev.tidemark.engine.job.Harness;
 import dev.tidemark.engine.job.Job;
 import dev.tidemark.engine.job.OperatorFailure;
+import dev.tidemark.engine.job.PartitionStatus;
 import dev.tidemark.engine.job.Place;
 import dev.tidemark.engine.schedule.Alarm;
 import dev.tidemark.engine.schedule.Scheduler;
@@ -116,6 +117,11 @@ public final class Supervisor implements Task {
     /** Fails the attempt for something that was thrown outside any task. */
     public void onCrash(Throwable crash) {
         job.fate().crash(crash);
+    }
+
+    public List<PartitionStatus> partitionStatuses() {
+        Tasks current = tasks;
+        return current == null ? List.of() : current.partitionStatuses();
     }
 
     /** Gives the attempt's tasks their first step. */

@@ -1,5 +1,6 @@
 package dev.tidemark.engine.supervise;
 
+import dev.tidemark.engine.job.PartitionStatus;
 import dev.tidemark.engine.job.Place;
 import java.util.List;
 
@@ -13,4 +14,6 @@ public interface Tasks {
 
     /** The first operators of the tasks that have not closed. */
     List<Place> stillOpen();
+
+    List<PartitionStatus> partitionStatuses();
 }

@@ -10,6 +10,7 @@ import dev.tidemark.source.SourcePartition;
 import dev.tidemark.source.SourceReader;
 import dev.tidemark.time.Backlog;
 import dev.tidemark.time.TimestampAssigner;
+import dev.tidemark.time.Watermark;
 import dev.tidemark.time.merge.Alignment;
 import dev.tidemark.time.merge.AlignmentGroup;
 import dev.tidemark.time.merge.PartitionWatermarks;
@@ -78,6 +79,12 @@ final class PartitionCursor implements SourceOutput<Object> {
         this.time = time;
         this.generator = generator;
         this.silence = silence;
+        SavedPartition saved = given.saved();
+        if (saved != null) {
+            position = saved.position();
+            generator.restore(saved.generator());
+            time.emitWatermark(new Watermark(saved.watermark()));
+        }
         aligned = shared.alignment == null ? null : shared.alignment.add(this, time, silence);
         asksForAlignment = aligned != null && generator.isAskedOnlyOnTicks();
     }
@@ -191,6 +198,15 @@ final class PartitionCursor implements SourceOutput<Object> {
         return true;
     }
 
+    @Nullable String position() throws Exception {
+        return reader == null ? position : reader.position();
+    }
+
+    SavedPartition save() throws Exception {
+        return new SavedPartition(
+                time.name(), index(), false, position(), time.watermark(), generator.save());
+    }
+
     /** Closes a partition that has ended, which then no longer holds time back. */
     void finish() throws IOException {
         finished = true;
@@ -211,6 +227,11 @@ final class PartitionCursor implements SourceOutput<Object> {
 
     PartitionWatermarks.Partition time() {
         return time;
+    }
+
+    /** Its place among all partitions of the source. */
+    int index() {
+        return given.index();
     }
 
     Silence silence() {

@@ -19,6 +19,7 @@ final class PartitionCursors {
     private final WatermarkStrategy<Object> strategy;
     private final MetricGroup metrics;
     private final PartitionCursor.Shared shared;
+    private final PartitionLedger ledger;
     private final PartitionWatermarks watermarks;
 
     /** In the order of adding, less the {@code forgotten} ones at the start. */
@@ -26,14 +27,20 @@ final class PartitionCursors {
 
     private int forgotten;
     private int unfinished;
-    private long largestFinalWatermark = Long.MIN_VALUE;
+
+    /**
+     * The reader's watermark before a restart, which silence may have moved past its partitions'.
+     */
+    private long restoredWatermark = Long.MIN_VALUE;
 
     PartitionCursors(
             OperatorContext context,
             Partitions partitions,
             WatermarkStrategy<Object> strategy,
             MetricGroup metrics,
-            PartitionCursor.Shared shared) {
+            PartitionCursor.Shared shared,
+            PartitionLedger ledger) {
+        this.ledger = ledger;
         this.context = context;
         this.partitions = partitions;
         this.strategy = strategy;
@@ -42,18 +49,15 @@ final class PartitionCursors {
         watermarks = new PartitionWatermarks(shared.outputs);
     }
 
+    void restoreWatermark(long watermark) {
+        restoredWatermark = watermark;
+        shared.outputs.onWatermark(watermark);
+    }
+
     /** Adds partitions, all of which hold time before any is opened. */
     List<PartitionCursor> addAll(List<Partitions.Given> batch) throws Exception {
         List<PartitionCursor> added = new ArrayList<>();
-        for (Partitions.Given given : batch) {
-            PartitionWatermarks.Partition own = watermarks.add(given.partition().name());
-            own.markActive();
-            shared.outputs.onActive();
-            Silence silence = new Silence(own);
-            Generator generator =
-                    new Generator(context, given.partition(), strategy, metrics, silence, own);
-            added.add(new PartitionCursor(given, shared, own, generator, silence));
-        }
+        watermarks.deferring(() -> batch.forEach(given -> added.add(cursorOf(given))));
         cursors.addAll(added);
         unfinished += added.size();
         partitions.show(context.subtask(), List.copyOf(cursors));
@@ -63,6 +67,16 @@ final class PartitionCursors {
             }
         }
         return added;
+    }
+
+    private PartitionCursor cursorOf(Partitions.Given given) {
+        PartitionWatermarks.Partition own = watermarks.add(given.partition().name());
+        own.markActive();
+        shared.outputs.onActive();
+        Silence silence = new Silence(own);
+        Generator generator =
+                new Generator(context, given.partition(), strategy, metrics, silence, own);
+        return new PartitionCursor(given, shared, own, generator, silence);
     }
 
     /** Reads once from a partition, and finishes it if that was its end. */
@@ -79,9 +93,7 @@ final class PartitionCursors {
             // No end of input will make up for the tick that a short partition has missed.
             cursor.tick();
         }
-        if (cursor.time().watermark() < Long.MAX_VALUE) {
-            largestFinalWatermark = Math.max(largestFinalWatermark, cursor.time().watermark());
-        }
+        ledger.onFinish(cursor);
         cursor.finish();
         unfinished--;
         partitions.onPartitionFinished();
@@ -95,7 +107,7 @@ final class PartitionCursors {
     /** Makes a reader idle that has finished all its partitions, and may get more. */
     void idle() {
         // As with idle partitions, time must not depend on the order in which they finished.
-        shared.outputs.advanceQuietly(largestFinalWatermark);
+        shared.outputs.advanceQuietly(ledger.largestFinalWatermark());
         shared.outputs.onIdle();
         if (!cursors.isEmpty()) {
             forgotten += cursors.size();
@@ -112,7 +124,9 @@ final class PartitionCursors {
                 survey.add(cursor.time(), cursor.silence());
             }
         }
-        survey.report(watermarks.merged(), largestFinalWatermark);
+        survey.report(
+                Math.max(watermarks.merged(), restoredWatermark),
+                Math.max(ledger.largestFinalWatermark(), restoredWatermark));
     }
 
     /** The active partition with the lowest watermark; of several, the one added first. */
@@ -132,10 +146,6 @@ final class PartitionCursors {
 
     boolean areAllFinished() {
         return unfinished == 0;
-    }
-
-    long largestFinalWatermark() {
-        return largestFinalWatermark;
     }
 
     /** Ends the pause of a partition that alignment lets go on, if there is one. */

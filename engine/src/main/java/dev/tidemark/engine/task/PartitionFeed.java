@@ -1,5 +1,7 @@
 package dev.tidemark.engine.task;
 
+import dev.tidemark.engine.checkpoint.Restored;
+import dev.tidemark.engine.checkpoint.Snapshot;
 import dev.tidemark.engine.job.TimeControls;
 import dev.tidemark.engine.operator.FunctionHost;
 import dev.tidemark.engine.operator.OperatorContext;
@@ -22,6 +24,7 @@ import dev.tidemark.time.merge.AlignmentGroup;
 import dev.tidemark.time.merge.QuietAdvance;
 import dev.tidemark.time.merge.QuietInput;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Feeds a task from its share of a partitioned source, in rounds of about a batch. */
@@ -48,9 +51,11 @@ public final class PartitionFeed extends PulledFeed {
     private final PartitionCursor.Shared shared;
     private final PartitionCursors cursors;
     private final PartitionOrder order;
+    private final PartitionLedger ledger;
     private final FunctionHost host;
     private final Operation.PartitionedSource operation;
     private @Nullable Boolean hasWatermarks;
+    private boolean drained;
 
     public PartitionFeed(
             OperatorContext context,
@@ -77,11 +82,13 @@ public final class PartitionFeed extends PulledFeed {
         shared =
                 new PartitionCursor.Shared(
                         strategy.createTimestampAssigner(host::getMetricGroup), outputs, alignment);
+        ledger = new PartitionLedger(context);
         cursors =
-                new PartitionCursors(context, partitions, strategy, host.getMetricGroup(), shared);
+                new PartitionCursors(
+                        context, partitions, strategy, host.getMetricGroup(), shared, ledger);
         order =
                 context.repeatable()
-                        ? new PartitionsByWatermark(cursors, giveWayNanos)
+                        ? new PartitionsByWatermark(cursors, outputs, giveWayNanos)
                         : new PartitionTurns(cursors, () -> hasWatermarks() ? MOST_OPEN_FILES : 1);
     }
 
@@ -96,12 +103,19 @@ public final class PartitionFeed extends PulledFeed {
     }
 
     @Override
+    public void restore(Restored restored) {
+        cursors.restoreWatermark(
+                restored.watermarkOf(context.subtask(), context.node().parallelism(), false));
+    }
+
+    @Override
     public void open() throws Exception {
-        partitions.join(context.subtask(), context.alarm(), clock);
+        ledger.inherit(partitions.join(context.subtask(), context.alarm()));
         Source<Object, SourcePartition, SourceReader<Object, SourcePartition>> source =
                 host.adopt(operation.source());
         shared.reader = source.createReader(new PartitionReaderContext(context, host));
         takeNewPartitions();
+        outputs.push();
         ticker.restart();
     }
 
@@ -126,6 +140,9 @@ public final class PartitionFeed extends PulledFeed {
     @Override
     ReadStatus read() throws Exception {
         try {
+            if (drained) {
+                return end();
+            }
             beginRound();
             int budget = pace.begin();
             int reads = order.read(budget);
@@ -141,7 +158,7 @@ public final class PartitionFeed extends PulledFeed {
         shared.blockedNanos = activityClock.pausedNanos();
         shared.delivered = false;
         if (partitions.discovers()) {
-            partitions.discover(clock, this::hasWatermarks);
+            partitions.discover(this::hasWatermarks);
             takeNewPartitions();
         }
         if (alignment != null) {
@@ -181,7 +198,7 @@ public final class PartitionFeed extends PulledFeed {
             alignment.abstain();
         }
         if (quietInput != null) {
-            quietInput.reportEnd(cursors.largestFinalWatermark());
+            quietInput.reportEnd(ledger.largestFinalWatermark());
         }
         outputs.onWatermark(Long.MAX_VALUE);
         return ReadStatus.END_OF_INPUT;
@@ -198,7 +215,7 @@ public final class PartitionFeed extends PulledFeed {
 
     @Override
     long longestRestMillis() {
-        long rest = partitions.millisUntilDiscovery(clock);
+        long rest = partitions.millisUntilDiscovery();
         if (context.job().harness().skipsTicks()) {
             return rest;
         }
@@ -206,6 +223,33 @@ public final class PartitionFeed extends PulledFeed {
             rest = Math.min(rest, POLL_MILLIS);
         }
         return cursors.areAllFinished() ? rest : Math.min(rest, ticker.millisLeft());
+    }
+
+    @Override
+    public void snapshot(Snapshot snapshot) throws Exception {
+        // The partitions' watermarks are saved, so the job after the source must have had them.
+        outputs.release();
+        outputs.push();
+        ledger.snapshot(snapshot, cursors.all());
+        snapshot.raiseWatermark(outputs.watermark());
+    }
+
+    @Override
+    public void onCheckpointComplete(long checkpointId) throws Exception {
+        Map<String, String> positions = ledger.onComplete(checkpointId);
+        if (shared.reader != null && !positions.isEmpty()) {
+            shared.reader.onCheckpointComplete(positions);
+        }
+    }
+
+    @Override
+    public void onCheckpointAborted(long checkpointId) {
+        ledger.onAborted(checkpointId);
+    }
+
+    @Override
+    public void drain() {
+        drained = true;
     }
 
     @Override

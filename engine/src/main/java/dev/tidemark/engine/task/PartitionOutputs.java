@@ -2,6 +2,7 @@ package dev.tidemark.engine.task;
 
 import dev.tidemark.engine.flow.Kind;
 import dev.tidemark.engine.flow.Output;
+import dev.tidemark.engine.flow.Rank;
 import dev.tidemark.engine.flow.ReuseGuard;
 import dev.tidemark.engine.operator.OperatorContext;
 import dev.tidemark.engine.operator.Outputs;
@@ -11,6 +12,8 @@ import dev.tidemark.time.merge.TimeListener;
 
 /** What one reader emits: records to its main and side outputs, and its time to all of them. */
 final class PartitionOutputs implements TimeListener {
+    private final OperatorContext context;
+    private final boolean ranksPartitions;
     private final Outputs outputs;
     private final Output main;
     private final ReuseGuard guard;
@@ -19,19 +22,42 @@ final class PartitionOutputs implements TimeListener {
     private boolean withholding;
     private boolean idle;
 
+    /** Indexes of partitions. After a watermark the stream is taken to come from the first. */
+    private int origin;
+
+    private int announcedOrigin;
+
     PartitionOutputs(OperatorContext context) {
+        this.context = context;
+        ranksPartitions = context.ranked() && context.job().ranksPartitions();
         outputs = new Outputs(context);
         main = outputs.main();
         guard = new ReuseGuard(context.objectReuse());
     }
 
     void emit(Object record, long timestamp) {
+        announceOrigin();
         main.emit(Kind.RECORD, guard.own(record), timestamp);
     }
 
     boolean emitAside(OutputTag<?> tag, Object record) {
+        announceOrigin();
         outputs.collect(tag, record, Kind.RECORD, TimestampAssigner.NO_TIMESTAMP);
         return outputs.isRead(tag);
+    }
+
+    /** Sets the partition that the next records come from, by its index. */
+    void setOrigin(int partition) {
+        origin = ranksPartitions ? partition : 0;
+    }
+
+    /** Ranks only rise between watermarks, so a partition that is out of turn shares the last. */
+    void announceOrigin() {
+        if (origin > announcedOrigin) {
+            announcedOrigin = origin;
+            Rank rank = Rank.ofOrigin(context.node().id(), origin, context.job().epoch());
+            outputs.signal(Kind.RANK, rank, 0);
+        }
     }
 
     /** Sets whether watermarks are kept until {@link #release}, instead of being emitted. */
@@ -62,6 +88,7 @@ final class PartitionOutputs implements TimeListener {
             return;
         }
         watermark = time;
+        announcedOrigin = 0;
         onActive();
         outputs.signal(Kind.WATERMARK, null, time);
     }

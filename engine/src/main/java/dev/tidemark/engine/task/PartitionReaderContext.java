@@ -23,7 +23,7 @@ final class PartitionReaderContext implements SourceReaderContext {
 
     @Override
     public boolean isCheckpointing() {
-        return false;
+        return context.job().isCheckpointing();
     }
 
     @Override

@@ -1,19 +1,20 @@
 package dev.tidemark.engine.task;
 
+import dev.tidemark.engine.job.Harness;
+import dev.tidemark.engine.job.Job;
 import dev.tidemark.engine.job.PartitionStatus;
 import dev.tidemark.engine.operator.Operator;
 import dev.tidemark.engine.schedule.Alarm;
 import dev.tidemark.internal.copy.FunctionCopier;
+import dev.tidemark.plan.Node;
 import dev.tidemark.source.Boundedness;
 import dev.tidemark.source.Source;
 import dev.tidemark.source.SourcePartition;
-import dev.tidemark.time.RelativeClock;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
-import java.util.OptionalInt;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
@@ -29,11 +30,15 @@ public final class Partitions {
      * A partition as a reader is given it.
      *
      * @param index its place among all partitions of the source, in the order of first listing
+     * @param saved where it stood at the checkpoint that the job resumes from
      */
-    record Given(SourcePartition partition, int index) {}
+    record Given(SourcePartition partition, int index, @Nullable SavedPartition saved) {}
 
+    private final Job job;
+    private final Node node;
     private final Source<?, ?, ?> source;
-    private final boolean inRanges;
+    private final PartitionHistory history;
+    private final PartitionDealer dealer;
     private final boolean unbounded;
     private final long discoveryMillis;
 
@@ -48,23 +53,20 @@ public final class Partitions {
     private @Nullable Source<?, ?, ?> lister;
     private boolean listing;
     private long listedAtMillis;
-    private int nextReader;
-    private int nextIndex;
     private int unfinished;
 
-    /**
-     * Creates the list, without reading it yet.
-     *
-     * @param inRanges gives each reader consecutive partitions, so that the order of the readers is
-     *     that of the partitions, as repeatable mode needs
-     */
-    public Partitions(Source<?, ?, ?> source, int readers, boolean inRanges) {
+    /** Creates the list, without reading it yet. */
+    public Partitions(Job job, Node node, Source<?, ?, ?> source) {
+        this.job = job;
+        this.node = node;
         this.source = source;
-        this.inRanges = inRanges;
-        this.unbounded = source.getBoundedness() == Boundedness.CONTINUOUS_UNBOUNDED;
-        this.discoveryMillis = discoveryMillisOf(source, unbounded);
-        this.alarms = new Alarm[readers];
-        for (int reader = 0; reader < readers; reader++) {
+        history = new PartitionHistory(job, node);
+        dealer = new PartitionDealer(node.parallelism(), job.plan().repeatable(), history);
+        unbounded = source.getBoundedness() == Boundedness.CONTINUOUS_UNBOUNDED;
+        discoveryMillis =
+                history.isOver() ? Operator.NO_DEADLINE : discoveryMillisOf(source, unbounded);
+        alarms = new Alarm[node.parallelism()];
+        for (int reader = 0; reader < alarms.length; reader++) {
             untaken.add(new ArrayList<>());
             taken.add(List.of());
         }
@@ -94,68 +96,43 @@ public final class Partitions {
     }
 
     boolean discovers() {
-        return discoveryMillis != Operator.NO_DEADLINE;
+        return discoveryMillis != Operator.NO_DEADLINE
+                && job.harness().discoveryOf(node) != Harness.Discovery.OVER;
     }
 
-    /** Enrols a reader, to be woken when it is given a partition or the source has ended. */
-    synchronized void join(int reader, Alarm alarm, RelativeClock clock) throws Exception {
+    /**
+     * Enrols a reader, to be woken when it is given a partition or the source has ended, and
+     * returns what it inherits from before a restart apart from those partitions.
+     */
+    synchronized SavedReader join(int reader, Alarm alarm) throws Exception {
         alarms[reader] = alarm;
-        if (lister != null) {
-            return;
+        if (lister == null) {
+            Source<?, ?, ?> copy = FunctionCopier.copy(source);
+            dealOut(history.list(copy));
+            listedAtMillis = job.clock().relativeTimeMillis();
+            lister = copy;
         }
-        Source<?, ?, ?> copy = FunctionCopier.copy(source);
-        List<? extends SourcePartition> all = copy.listPartitions(alarms.length);
-        for (int index = 0; index < all.size(); index++) {
-            SourcePartition partition = all.get(index);
-            long owner =
-                    inRanges
-                            ? (long) index * alarms.length / all.size()
-                            : preferredReaderOf(partition).orElse(index % alarms.length);
-            untaken.get((int) owner).add(new Given(partition, nextIndex++));
-            if (discovers()) {
-                known.add(all.get(index).name());
+        return history.legacyOf(reader);
+    }
+
+    private void dealOut(List<Given> all) {
+        int[] readers = dealer.readersAtStart(all);
+        for (Given given : all) {
+            if (!known.add(given.partition().name()) && job.isCheckpointing()) {
+                known.clear();
+                throw new IllegalArgumentException(
+                        "The source '"
+                                + node.name()
+                                + "' lists two partitions named '"
+                                + given.partition().name()
+                                + "', which a checkpoint could not tell apart. List each input once, under a name of its own.");
             }
+        }
+        known.addAll(history.names());
+        for (int place = 0; place < readers.length; place++) {
+            untaken.get(readers[place]).add(all.get(place));
         }
         unfinished = all.size();
-        nextReader = all.size() % alarms.length;
-        listedAtMillis = clock.relativeTimeMillis();
-        lister = copy;
-    }
-
-    private OptionalInt preferredReaderOf(SourcePartition partition) {
-        OptionalInt reader =
-                inRanges ? OptionalInt.empty() : partition.preferredReader(alarms.length);
-        if (reader.orElse(0) < 0 || reader.orElse(0) >= alarms.length) {
-            throw new IllegalArgumentException(
-                    "The partition '"
-                            + partition.name()
-                            + "' prefers reader "
-                            + reader.orElse(0)
-                            + ", but there are "
-                            + alarms.length
-                            + ". Make preferredReader return a number from 0 to "
-                            + (alarms.length - 1)
-                            + ".");
-        }
-        return reader;
-    }
-
-    /** Notes which partitions a reader has now, for {@link #statuses}. */
-    synchronized void show(int reader, List<PartitionCursor> cursors) {
-        taken.set(reader, cursors);
-    }
-
-    /** Where the unfinished partitions stand, reader by reader. Any thread may ask. */
-    public synchronized List<PartitionStatus> statuses(String sourceName) {
-        List<PartitionStatus> statuses = new ArrayList<>();
-        for (List<PartitionCursor> cursors : taken) {
-            for (PartitionCursor cursor : cursors) {
-                if (!cursor.isFinished()) {
-                    statuses.add(cursor.status(sourceName));
-                }
-            }
-        }
-        return statuses;
     }
 
     /** Hands over the partitions that a reader has been given since it last asked. */
@@ -164,50 +141,39 @@ public final class Partitions {
     }
 
     /** Lists again if that is due. The other readers go on meanwhile. */
-    void discover(RelativeClock clock, BooleanSupplier hasWatermarks) throws Exception {
+    void discover(BooleanSupplier hasWatermarks) throws Exception {
         Source<?, ?, ?> copy;
         synchronized (this) {
-            if (listing || millisUntilDiscovery(clock) > 0) {
+            if (millisUntilDiscovery() > 0) {
                 return;
             }
             listing = true;
             copy = Objects.requireNonNull(lister);
         }
-        List<? extends SourcePartition> all = copy.listPartitionsAgain(alarms.length);
+        List<? extends SourcePartition> all = copy.listPartitionsAgain(history.firstParallelism());
         boolean timed = hasWatermarks.getAsBoolean();
         synchronized (this) {
             for (SourcePartition partition : all) {
                 if (known.add(partition.name())) {
-                    give(partition, timed);
+                    int reader = dealer.readerOfDiscovered(partition, timed);
+                    untaken.get(reader).add(history.ofNew(partition));
+                    unfinished++;
+                    wake(reader);
                 }
             }
-            listedAtMillis = clock.relativeTimeMillis();
+            listedAtMillis = job.clock().relativeTimeMillis();
             listing = false;
         }
     }
 
-    /**
-     * Files that arrive together must hold time for each other. Readers that return from idleness
-     * cannot: the first to finish its file would make the others' records late. So where there are
-     * watermarks, one reader gets all the complete partitions that appear later.
-     */
-    private void give(SourcePartition partition, boolean timed) {
-        OptionalInt preferred = preferredReaderOf(partition);
-        int reader = preferred.orElse(0);
-        if (preferred.isEmpty() && (!timed || !partition.isComplete())) {
-            reader = nextReader;
-            nextReader = (nextReader + 1) % alarms.length;
-        }
-        untaken.get(reader).add(new Given(partition, nextIndex++));
-        unfinished++;
-        wake(reader);
-    }
-
-    synchronized long millisUntilDiscovery(RelativeClock clock) {
+    synchronized long millisUntilDiscovery() {
         if (listing || !discovers()) {
             return Operator.NO_DEADLINE;
         }
-        return Math.max(0, discoveryMillis - (clock.relativeTimeMillis() - listedAtMillis));
+        if (job.harness().discoveryOf(node) == Harness.Discovery.DUE) {
+            return 0;
+        }
+        return Math.max(0, discoveryMillis - (job.clock().relativeTimeMillis() - listedAtMillis));
     }
 
     synchronized void onPartitionFinished() {
@@ -229,5 +195,23 @@ public final class Partitions {
         if (alarm != null) {
             alarm.wake();
         }
+    }
+
+    /** Notes which partitions a reader has now, for {@link #statuses}. */
+    synchronized void show(int reader, List<PartitionCursor> cursors) {
+        taken.set(reader, cursors);
+    }
+
+    /** Where the unfinished partitions stand, reader by reader. Any thread may ask. */
+    public synchronized List<PartitionStatus> statuses() {
+        List<PartitionStatus> statuses = new ArrayList<>();
+        for (List<PartitionCursor> cursors : taken) {
+            for (PartitionCursor cursor : cursors) {
+                if (!cursor.isFinished()) {
+                    statuses.add(cursor.status(node.name()));
+                }
+            }
+        }
+        return statuses;
     }
 }

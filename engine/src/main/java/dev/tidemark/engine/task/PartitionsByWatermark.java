@@ -5,11 +5,13 @@ import dev.tidemark.source.ReadStatus;
 /** Reads from the partition with the lowest watermark, and waits when that one has nothing. */
 final class PartitionsByWatermark implements PartitionOrder {
     private final PartitionCursors cursors;
+    private final PartitionOutputs outputs;
     private final long giveWayNanos;
     private int reads;
 
     /** Creates the order, in which a partition that has been silent this long is not waited for. */
-    PartitionsByWatermark(PartitionCursors cursors, long giveWayNanos) {
+    PartitionsByWatermark(PartitionCursors cursors, PartitionOutputs outputs, long giveWayNanos) {
+        this.outputs = outputs;
         this.cursors = cursors;
         this.giveWayNanos = giveWayNanos;
     }
@@ -39,6 +41,12 @@ final class PartitionsByWatermark implements PartitionOrder {
                 break;
             }
         }
+        PartitionCursor next = cursors.lowest();
+        if (next != null) {
+            // Other readers' records may wait until this one says that it has none before them.
+            outputs.setOrigin(next.index());
+            outputs.announceOrigin();
+        }
         return reads;
     }
 
@@ -59,6 +67,7 @@ final class PartitionsByWatermark implements PartitionOrder {
         if (cursor.pauseIfAhead()) {
             return false;
         }
+        outputs.setOrigin(cursor.index());
         ReadStatus status = cursors.read(cursor);
         cursor.realign();
         if (status == ReadStatus.NOTHING_AVAILABLE) {

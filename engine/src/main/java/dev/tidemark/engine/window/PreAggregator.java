@@ -1,6 +1,7 @@
 package dev.tidemark.engine.window;
 
 import dev.tidemark.engine.checkpoint.Snapshot;
+import dev.tidemark.engine.exchange.ExchangeWriter;
 import dev.tidemark.engine.flow.Batch;
 import dev.tidemark.engine.flow.Kind;
 import dev.tidemark.engine.operator.Operator;
@@ -27,11 +28,15 @@ public final class PreAggregator extends Operator {
     private final Fold fold;
     private final PaneWriter writer;
     private final ProcessingClock clock;
+    private final ExchangeWriter exchange;
     private int recordsSinceCount;
-    private boolean hasBeenIdle;
+    private long timesIdle;
+    private boolean away;
 
-    public PreAggregator(OperatorContext context, Operation.Windows windows) {
+    public PreAggregator(
+            OperatorContext context, Operation.Windows windows, ExchangeWriter exchange) {
         super(context);
+        this.exchange = exchange;
         grid = Objects.requireNonNull(Grid.of(windows.assigner()));
         slices = new Slices(grid);
         fold = Fold.of(FunctionCopier.copy(Objects.requireNonNull(windows.fold())));
@@ -41,7 +46,8 @@ public final class PreAggregator extends Operator {
 
     @Override
     protected void onRecords(Batch batch, int from, int to) throws Exception {
-        if (hasBeenIdle) {
+        away = away && !exchange.isCountedAgain(timesIdle);
+        if (away) {
             output.emitAll(batch, from, to);
             return;
         }
@@ -76,9 +82,10 @@ public final class PreAggregator extends Operator {
     @Override
     protected void onSignal(byte kind, Object value, long time) throws Exception {
         if (kind == Kind.IDLE) {
-            // Time downstream now moves on without this subtask, which can never again be sure
-            // that a window is still open there.
-            hasBeenIdle = true;
+            // Time downstream now moves on without this subtask, which cannot be sure that a
+            // window is still open there until every reader waits for it again.
+            away = true;
+            timesIdle++;
             release(Long.MAX_VALUE);
         }
         super.onSignal(kind, value, time);

@@ -130,6 +130,11 @@ public final class ChannelWatermarks {
         return states[channel] == State.IDLE;
     }
 
+    /** Whether time waits for the channel, as it then does until the channel next goes idle. */
+    public boolean isCounted(int channel) {
+        return states[channel] == State.COUNTED;
+    }
+
     /** The last watermark given to the listener, or {@code Long.MIN_VALUE}. */
     public long merged() {
         return time.watermark();

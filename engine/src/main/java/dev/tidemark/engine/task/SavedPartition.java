@@ -1,0 +1,53 @@
+package dev.tidemark.engine.task;
+
+import dev.tidemark.engine.codec.ValueInput;
+import dev.tidemark.engine.codec.ValueOutput;
+import dev.tidemark.engine.operator.Generator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One partition in a checkpoint.
+ *
+ * @param index its place among all partitions of the source
+ * @param position null if it was never opened, or cannot be replayed
+ * @param generator what its watermark generator has learned
+ */
+record SavedPartition(
+        String name,
+        int index,
+        boolean finished,
+        @Nullable String position,
+        long watermark,
+        List<Object> generator) {
+
+    static SavedPartition ofFinished(String name, int index) {
+        return new SavedPartition(name, index, true, null, Long.MAX_VALUE, List.of());
+    }
+
+    void writeTo(ValueOutput out) {
+        out.writeString(name);
+        out.writeInt(index);
+        out.writeBoolean(finished);
+        if (!finished) {
+            out.writeValue(position);
+            out.writeLong(watermark);
+            out.writeValue(generator);
+        }
+    }
+
+    static SavedPartition readFrom(ValueInput in) {
+        String name = in.readString();
+        int index = in.readInt();
+        if (in.readBoolean()) {
+            return ofFinished(name, index);
+        }
+        return new SavedPartition(
+                name,
+                index,
+                false,
+                (String) in.readValue(),
+                in.readLong(),
+                Generator.readSaved(in));
+    }
+}
