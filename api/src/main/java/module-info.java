@@ -46,6 +46,7 @@ module dev.tidemark.api {
             dev.tidemark.format,
             dev.tidemark.testkit;
     exports dev.tidemark.internal.type to
+            dev.tidemark.kafka,
             dev.tidemark.engine;
     exports dev.tidemark.plan to
             dev.tidemark.engine,

@@ -8,4 +8,5 @@ module dev.tidemark.kafka {
     requires transitive kafka.clients;
 
     exports dev.tidemark.kafka.sink;
+    exports dev.tidemark.kafka;
 }

@@ -35,6 +35,15 @@ public interface PartitionReader<T> {
         return null;
     }
 
+    /**
+     * Decides what becomes of a record for which the strategy's timestamp assigner threw. It is
+     * called from within {@code collect}, and if it returns, the record is left out. By default the
+     * job fails.
+     */
+    default void onTimestampFailure(RuntimeException failure) {
+        throw failure;
+    }
+
     /** Called once, when the partition or the job has ended. */
     default void close() throws IOException {}
 }

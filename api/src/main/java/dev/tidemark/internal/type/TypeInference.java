@@ -60,6 +60,16 @@ public final class TypeInference {
         }
     }
 
+    /** Describes what a class gives as a type argument to one of its supertypes. */
+    public static <T> TypeInformation<T> ofDeclaredArgument(
+            Class<?> type, Class<?> declaringType, int index) {
+        try {
+            return TypeAnalysis.describeArgument(type, declaringType, index);
+        } catch (RuntimeException | LinkageError e) {
+            return TypeAnalysis.unknown();
+        }
+    }
+
     private static boolean isSerializableLambda(Object function) {
         return function.getClass().isSynthetic() && function instanceof Serializable;
     }

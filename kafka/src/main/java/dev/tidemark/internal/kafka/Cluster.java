@@ -1,5 +1,6 @@
 package dev.tidemark.internal.kafka;
 
+import static dev.tidemark.internal.kafka.ClientProperties.BOOTSTRAP_SERVERS;
 import static java.util.Objects.requireNonNull;
 import static java.util.concurrent.TimeUnit.MILLISECONDS;
 
@@ -53,6 +54,17 @@ public final class Cluster implements AutoCloseable {
                         // A producer's "retries=0" is not meant for these questions.
                         .without("retries", "client.id")
                         .create(Admin::create);
+    }
+
+    private Cluster(Admin admin) {
+        this.properties = ClientProperties.of(Map.of(BOOTSTRAP_SERVERS, "the given cluster"));
+        this.admin = admin;
+        mayGiveUpEarly = false;
+    }
+
+    /** Asks through someone else's client, with that client's patience. */
+    public static Cluster through(Admin admin) {
+        return new Cluster(admin);
     }
 
     /** For other questions, whose answers go through {@link #await}. */

@@ -1,0 +1,21 @@
+package dev.tidemark.internal.kafka.source;
+
+import dev.tidemark.function.OutputTag;
+import dev.tidemark.kafka.BadKafkaRecord;
+import java.io.Serializable;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** What becomes of a record that cannot be deserialized or given a timestamp. */
+public record BadRecordPolicy(boolean skips, @Nullable OutputTag<BadKafkaRecord> sideOutput)
+        implements Serializable {
+
+    public static final BadRecordPolicy STOP = new BadRecordPolicy(false, null);
+    public static final BadRecordPolicy SKIP = new BadRecordPolicy(true, null);
+
+    public static BadRecordPolicy aside(OutputTag<BadKafkaRecord> tag) {
+        Objects.requireNonNull(tag, "The tag is null.");
+        // A tag is usually an anonymous class, which would bring the object around it along.
+        return new BadRecordPolicy(true, new OutputTag<>(tag.getId(), tag.getTypeInfo()));
+    }
+}
