@@ -6,6 +6,7 @@ import org.jspecify.annotations.NullMarked;
 module dev.tidemark.kafka {
     requires transitive dev.tidemark.api;
     requires transitive kafka.clients;
+    requires static com.fasterxml.jackson.databind;
 
     exports dev.tidemark.kafka.sink;
     exports dev.tidemark.kafka;

@@ -1,9 +1,11 @@
 package dev.tidemark.stream;
 
 import dev.tidemark.config.ExecutionConfig;
+import dev.tidemark.internal.PartitionedFunction;
 import dev.tidemark.job.InvalidProgramException;
 import dev.tidemark.plan.Input;
 import dev.tidemark.plan.Node;
+import dev.tidemark.plan.Operation;
 import dev.tidemark.plan.Routing;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -100,8 +102,18 @@ final class PlanNodes {
                         parallelism,
                         maxParallelism,
                         step.keyed,
-                        step.operation,
+                        operationOf(step),
                         inputs));
+    }
+
+    /** Asked only now, because a job may go on setting up a consumer after it has added it. */
+    private static Operation operationOf(Step step) {
+        if (step.operation instanceof Operation.FunctionSource source
+                && source.function() instanceof PartitionedFunction<?> partitioned) {
+            return new Operation.PartitionedSource(
+                    partitioned.asSource(), partitioned.watermarkStrategy(), true);
+        }
+        return step.operation;
     }
 
     /** Numbers the repeats of a default name, so that a message points to one operator. */

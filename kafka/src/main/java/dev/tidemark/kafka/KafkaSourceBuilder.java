@@ -105,7 +105,9 @@ public class KafkaSourceBuilder<OUT> {
         return this;
     }
 
-    /** Stops before these offsets, which are fixed at the start, but counts as an endless source. */
+    /**
+     * Stops before these offsets, which are fixed at the start, but counts as an endless source.
+     */
     public KafkaSourceBuilder<OUT> setUnbounded(OffsetsInitializer stoppingOffsetsInitializer) {
         return stopAt(stoppingOffsetsInitializer, Boundedness.CONTINUOUS_UNBOUNDED);
     }

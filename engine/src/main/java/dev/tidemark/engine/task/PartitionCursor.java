@@ -120,7 +120,13 @@ final class PartitionCursor implements SourceOutput<Object> {
 
     @Override
     public void collect(Object record, long offered) {
-        long timestamp = shared.assigner.extractTimestamp(record, offered);
+        long timestamp;
+        try {
+            timestamp = shared.assigner.extractTimestamp(record, offered);
+        } catch (RuntimeException failure) {
+            Objects.requireNonNull(reader).onTimestampFailure(failure);
+            return;
+        }
         shared.outputs.emit(record, timestamp);
         silence.onRecord();
         shared.delivered = true;

@@ -183,17 +183,20 @@ final class Assignment {
     boolean followPositions() {
         boolean moved = false;
         for (PartitionQueue queue : fetching) {
-            try {
-                long position = consumer.position(queue.id(), Duration.ZERO);
-                if (queue.needsMore() && position > queue.fetched()) {
-                    queue.moveTo(position);
-                    moved = true;
-                }
-            } catch (TimeoutException beingValidated) {
-                // After a change of leader. The next poll completes it.
-                continue;
+            long position = positionOf(queue);
+            if (queue.needsMore() && position > queue.fetched()) {
+                queue.moveTo(position);
+                moved = true;
             }
         }
         return moved;
+    }
+
+    private long positionOf(PartitionQueue queue) {
+        try {
+            return consumer.position(queue.id(), Duration.ZERO);
+        } catch (TimeoutException beingCheckedWithANewLeader) {
+            return queue.fetched();
+        }
     }
 }

@@ -14,8 +14,6 @@ public record BadRecordPolicy(boolean skips, @Nullable OutputTag<BadKafkaRecord>
     public static final BadRecordPolicy SKIP = new BadRecordPolicy(true, null);
 
     public static BadRecordPolicy aside(OutputTag<BadKafkaRecord> tag) {
-        Objects.requireNonNull(tag, "The tag is null.");
-        // A tag is usually an anonymous class, which would bring the object around it along.
-        return new BadRecordPolicy(true, new OutputTag<>(tag.getId(), tag.getTypeInfo()));
+        return new BadRecordPolicy(true, Objects.requireNonNull(tag, "The tag is null."));
     }
 }

@@ -22,7 +22,8 @@ record ClusterOffsets(Cluster cluster, @Nullable String group)
         if (group == null || partitions.isEmpty()) {
             return offsets;
         }
-        var question = Map.of(group, new ListConsumerGroupOffsetsSpec().topicPartitions(partitions));
+        var question =
+                Map.of(group, new ListConsumerGroupOffsetsSpec().topicPartitions(partitions));
         cluster.await(
                         "read the offsets of group '" + group + "'",
                         cluster.admin()

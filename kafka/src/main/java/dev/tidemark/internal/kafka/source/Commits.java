@@ -19,7 +19,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Shows a reader's progress to its consumer group. Recovery does not depend on it, so a commit that
- * fails is counted and made up for by the next. All but {@link #offer} runs on the fetcher's thread.
+ * fails is counted and made up for by the next. All but {@link #offer} runs on the fetcher's
+ * thread.
  */
 final class Commits {
     private static final Duration LAST_COMMIT_TIMEOUT = Duration.ofSeconds(5);

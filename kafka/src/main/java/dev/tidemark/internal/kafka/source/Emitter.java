@@ -34,7 +34,7 @@ final class Emitter<T> implements Collector<T> {
     private boolean ended;
 
     /** What the steps after the source threw. It is no fault of the record, and never skipped. */
-    private @Nullable RuntimeException downstreamFailure;
+    private @Nullable Exception downstreamFailure;
 
     private @Nullable RuntimeException timestampFailure;
 
@@ -57,7 +57,7 @@ final class Emitter<T> implements Collector<T> {
         return ended;
     }
 
-    void emit(ConsumerRecord<byte[], byte[]> record, SourceOutput<T> target) throws IOException {
+    void emit(ConsumerRecord<byte[], byte[]> record, SourceOutput<T> target) throws Exception {
         output = target;
         timestamp = record.timestamp();
         yielded = false;
@@ -87,7 +87,7 @@ final class Emitter<T> implements Collector<T> {
         }
         try {
             requireNonNull(output).collect(record, timestamp);
-        } catch (RuntimeException e) {
+        } catch (Exception e) {
             downstreamFailure = e;
             throw e;
         }

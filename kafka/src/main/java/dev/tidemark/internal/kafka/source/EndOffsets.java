@@ -59,7 +59,9 @@ final class EndOffsets {
         askedAtNanos = now;
         wanted = false;
         List<PartitionQueue> asked =
-                queues.stream().filter(queue -> queue.needsMore() && unanswered.add(queue.id())).toList();
+                queues.stream()
+                        .filter(queue -> queue.needsMore() && unanswered.add(queue.id()))
+                        .toList();
         if (!asked.isEmpty()) {
             ask(asked);
         }

@@ -1,8 +1,6 @@
 package dev.tidemark.internal.kafka.source;
 
-import dev.tidemark.internal.Warnings;
 import dev.tidemark.internal.kafka.ClientProperties;
-import dev.tidemark.internal.kafka.KafkaAccessException;
 import dev.tidemark.source.SourceReaderContext;
 import java.time.Duration;
 import java.util.Queue;

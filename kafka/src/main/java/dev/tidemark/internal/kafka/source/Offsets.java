@@ -2,19 +2,41 @@ package dev.tidemark.internal.kafka.source;
 
 import dev.tidemark.internal.kafka.KafkaAccessException;
 import dev.tidemark.kafka.OffsetsInitializer;
+import java.time.Duration;
+import java.time.format.DateTimeParseException;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import org.apache.kafka.clients.consumer.OffsetResetStrategy;
 import org.apache.kafka.common.TopicPartition;
+import org.jspecify.annotations.Nullable;
 
 /** The built-in starts and stops, as values. */
 @SuppressWarnings("deprecation") // Flink's signatures name OffsetResetStrategy.
 public final class Offsets {
 
+    private static final String BY_DURATION = "by_duration:";
+
     private Offsets() {}
+
+    /** The group's offsets, and without one what a consumer's {@code auto.offset.reset} says. */
+    public static OffsetsInitializer ofAutoReset(@Nullable String setting) {
+        String name = setting == null ? "latest" : setting.strip().toLowerCase(Locale.ROOT);
+        try {
+            return name.startsWith(BY_DURATION)
+                    ? new CommittedOrRecent(Duration.parse(name.substring(BY_DURATION.length())))
+                    : new Committed(OffsetResetStrategy.valueOf(name.toUpperCase(Locale.ROOT)));
+        } catch (IllegalArgumentException | DateTimeParseException e) {
+            throw new IllegalArgumentException(
+                    "auto.offset.reset must be earliest, latest, none or like by_duration:PT1H, not '"
+                            + setting
+                            + "'.",
+                    e);
+        }
+    }
 
     /** The oldest records. */
     public record Earliest() implements OffsetsInitializer {
@@ -96,6 +118,22 @@ public final class Offsets {
         @Override
         public OffsetResetStrategy getAutoOffsetResetStrategy() {
             return otherwise;
+        }
+    }
+
+    /** The group's offsets, and without one the records of the last so long. */
+    public record CommittedOrRecent(Duration age) implements OffsetsInitializer {
+        @Override
+        public Map<TopicPartition, Long> getPartitionOffsets(
+                Collection<TopicPartition> partitions, PartitionOffsetsRetriever cluster) {
+            Timestamp recent = new Timestamp(System.currentTimeMillis() - age.toMillis());
+            return new Specific(cluster.committedOffsets(partitions), recent)
+                    .getPartitionOffsets(partitions, cluster);
+        }
+
+        @Override
+        public OffsetResetStrategy getAutoOffsetResetStrategy() {
+            return OffsetResetStrategy.EARLIEST;
         }
     }
 

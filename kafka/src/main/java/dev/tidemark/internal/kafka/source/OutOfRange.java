@@ -29,7 +29,8 @@ final class OutOfRange {
     }
 
     /** If this is cut short, the next poll meets the same offsets again. */
-    void recover(OffsetOutOfRangeException problem, Consumer<?, ?> consumer, Assignment assignment) {
+    void recover(
+            OffsetOutOfRangeException problem, Consumer<?, ?> consumer, Assignment assignment) {
         for (TopicPartition id : problem.partitions()) {
             PartitionQueue queue = assignment.queueOf(id);
             long wanted = queue.fetched();

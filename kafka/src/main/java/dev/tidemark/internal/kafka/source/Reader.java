@@ -8,7 +8,6 @@ import dev.tidemark.source.SourcePartition;
 import dev.tidemark.source.SourceReader;
 import dev.tidemark.source.SourceReaderContext;
 import dev.tidemark.time.Backlog;
-import java.io.IOException;
 import java.util.Map;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 
@@ -66,7 +65,7 @@ final class Reader<T> implements SourceReader<T, SourcePartition> {
         }
 
         @Override
-        public ReadStatus read(SourceOutput<T> output) throws IOException {
+        public ReadStatus read(SourceOutput<T> output) throws Exception {
             if (emitter.hasEnded()) {
                 return ReadStatus.END_OF_INPUT;
             }

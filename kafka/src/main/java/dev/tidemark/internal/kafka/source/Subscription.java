@@ -27,7 +27,8 @@ public sealed interface Subscription extends KafkaSubscriber {
         public Topics {
             names = List.copyOf(names);
             if (names.isEmpty()) {
-                throw new IllegalArgumentException("The list of topics is empty. Name at least one.");
+                throw new IllegalArgumentException(
+                        "The list of topics is empty. Name at least one.");
             }
         }
 
