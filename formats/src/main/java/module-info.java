@@ -7,4 +7,8 @@ module dev.tidemark.format {
     requires com.fasterxml.jackson.core;
 
     exports dev.tidemark.format;
+
+    // Checkpoints hold rows and sums by their fields.
+    opens dev.tidemark.format to
+            dev.tidemark.api;
 }

@@ -118,8 +118,8 @@ final class ValueReader {
             case Tag.LONG -> Long.valueOf(in.readLong());
             case Tag.INT -> Integer.valueOf(in.readInt());
             case Tag.DOUBLE -> Double.valueOf(in.readDouble());
-            case Tag.FALSE -> Boolean.FALSE;
-            case Tag.TRUE -> Boolean.TRUE;
+            case Tag.FALSE -> false;
+            case Tag.TRUE -> true;
             default -> begin(tag - Tag.FIRST_TYPE);
         };
     }
