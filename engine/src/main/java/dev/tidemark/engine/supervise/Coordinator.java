@@ -46,6 +46,10 @@ final class Coordinator {
         this.requests = requests;
         // Where a source starts, such as at the latest offsets, must survive the earliest crash.
         dueAt = keeper.hasDirectory() ? now() : afterInterval();
+        if (job.resumedStage() != Checkpoint.Stage.RUNNING) {
+            // Time is at its end. The job runs only to release what output was still pending.
+            cuts.drain();
+        }
     }
 
     private long now() {
@@ -185,12 +189,9 @@ final class Coordinator {
                 finished &= subtask.finished();
             }
         }
-        Checkpoint.Stage stage = Checkpoint.Stage.RUNNING;
-        if (finished) {
-            stage =
-                    cuts.isDraining() || job.resumedStage() == Checkpoint.Stage.DRAINED
-                            ? Checkpoint.Stage.DRAINED
-                            : Checkpoint.Stage.FINISHED;
+        Checkpoint.Stage stage = job.resumedStage();
+        if (finished && stage == Checkpoint.Stage.RUNNING) {
+            stage = cuts.isDraining() ? Checkpoint.Stage.DRAINED : Checkpoint.Stage.FINISHED;
         }
         return new Checkpoint(
                 cut.id(),
