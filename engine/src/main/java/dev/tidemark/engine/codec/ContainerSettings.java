@@ -34,8 +34,8 @@ final class ContainerSettings {
         if (keys.size() < 2 || isInBucketOrder(keys, grown)) {
             return DEFAULT_BUCKETS;
         }
-        for (int buckets = 2; buckets <= MAX_ALLOCATED; buckets *= 2) {
-            if (isInBucketOrder(keys, buckets)) {
+        for (int buckets = 4; buckets <= MAX_ALLOCATED; buckets *= 2) {
+            if (keys.size() <= buckets / 4 * 3 && isInBucketOrder(keys, buckets)) {
                 return buckets;
             }
         }

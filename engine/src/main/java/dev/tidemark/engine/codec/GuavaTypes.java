@@ -120,16 +120,18 @@ final class GuavaTypes {
      */
     private StoredType pairs(
             Class<?> mutable, @Nullable Method freeze, String[] orders, List<Method> access)
-            throws NoSuchMethodException {
+            throws ReflectiveOperationException {
         Class<?>[] comparators = new Class<?>[orders.length];
         Arrays.fill(comparators, Comparator.class);
         Method create = mutable.getMethod("create", comparators);
+        // The class that declares TreeMultiset's comparator() is not public.
+        Class<?> sorted = orders.length == 1 ? sibling("SortedMultiset") : type;
         return LibraryTypes.parts(
                 type,
                 value -> {
                     List<@Nullable Object> parts = new ArrayList<>();
                     for (String order : orders) {
-                        parts.add(type.getMethod(order).invoke(value));
+                        parts.add(sorted.getMethod(order).invoke(value));
                     }
                     for (Object pair : (Collection<?>) access.get(0).invoke(value)) {
                         parts.add(access.get(1).invoke(pair));
