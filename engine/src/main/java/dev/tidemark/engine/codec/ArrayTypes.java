@@ -20,7 +20,7 @@ final class ArrayTypes {
         return element == null ? null : new OfPrimitives(name, element);
     }
 
-    private static final class OfPrimitives extends StoredType {
+    static final class OfPrimitives extends StoredType {
         private final Primitive element;
 
         OfPrimitives(String name, Primitive element) {
@@ -30,8 +30,11 @@ final class ArrayTypes {
 
         @Override
         int write(Frame frame, ValueWriter writer) {
-            ValueOutput out = writer.out;
-            Object array = frame.value();
+            write(frame.value(), writer.out);
+            return 0;
+        }
+
+        void write(Object array, ValueOutput out) {
             if (array instanceof long[] longs) {
                 out.writeUnsigned(longs.length);
                 for (long value : longs) {
@@ -61,7 +64,6 @@ final class ArrayTypes {
                     element.write(Array.get(array, i), out);
                 }
             }
-            return 0;
         }
 
         @Override

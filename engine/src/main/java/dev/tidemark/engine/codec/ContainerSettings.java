@@ -76,8 +76,8 @@ final class ContainerSettings {
     }
 
     @SuppressWarnings("unchecked") // The clone is emptied first.
-    static boolean isInAccessOrder(LinkedHashMap<?, ?> map) {
-        Map<Object, Object> clone = (Map<Object, Object>) map.clone();
+    static boolean isInAccessOrder(Object map) {
+        Map<Object, Object> clone = (Map<Object, Object>) ((LinkedHashMap<?, ?>) map).clone();
         clone.clear();
         clone.put(Probe.FIRST, "");
         clone.put(Probe.SECOND, "");

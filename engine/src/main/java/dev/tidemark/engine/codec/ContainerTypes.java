@@ -148,7 +148,7 @@ final class ContainerTypes {
                     new ContainerType(
                             name,
                             (map, writer) ->
-                                    ContainerSettings.isInAccessOrder((LinkedHashMap<?, ?>) map),
+                                    ContainerSettings.isInAccessOrder(map),
                             (byAccess, reader) ->
                                     new LinkedHashMap<>(16, 0.75f, Boolean.TRUE.equals(byAccess)),
                             storage -> storage);

@@ -28,7 +28,10 @@ final class StoredTypes {
                 protected StoredType computeValue(Class<?> type) {
                     try {
                         return choose(type);
-                    } catch (Misfit | ReflectiveOperationException | LinkageError e) {
+                    } catch (Misfit
+                            | ReflectiveOperationException
+                            | TypeNotPresentException
+                            | LinkageError e) {
                         return new Refused(type, e);
                     }
                 }

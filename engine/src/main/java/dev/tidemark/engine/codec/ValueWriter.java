@@ -35,10 +35,17 @@ final class ValueWriter {
         if (writeIfPlain(value)) {
             return;
         }
+        Known known = known(Objects.requireNonNull(value).getClass());
+        if (known.type instanceof ArrayTypes.OfPrimitives array) {
+            // The commonest accumulator refers to nothing, and so needs no bookkeeping.
+            out.writeUnsigned(known.tag);
+            array.write(value, out);
+            return;
+        }
         objects = 0;
         numbers.clear();
         try {
-            begin(Objects.requireNonNull(value));
+            begin(value);
             writePartsAbove(0);
         } catch (Throwable e) {
             throw refusal(Misfit.unwrap(e));

@@ -1,5 +1,8 @@
 package dev.tidemark.engine.codec;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import dev.tidemark.engine.checkpoint.RestoreException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -9,12 +12,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import javax.tools.ToolProvider;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /**
  * Reads {@code evolution-1.bin} with later versions of its classes. Format 1 wrote it from {@code
@@ -50,7 +51,17 @@ class EvolutionTest {
     @BeforeAll
     static void compileTheLaterClasses() throws IOException {
         Path source = Files.writeString(classes.resolve("Job.java"), LATER_CLASSES);
-        assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, "-proc:none", "-cp", classes.toString(), source.toString())).isZero();
+        assertThat(
+                        ToolProvider.getSystemJavaCompiler()
+                                .run(
+                                        null,
+                                        null,
+                                        null,
+                                        "-proc:none",
+                                        "-cp",
+                                        classes.toString(),
+                                        source.toString()))
+                .isZero();
     }
 
     @Test
@@ -62,15 +73,29 @@ class EvolutionTest {
 
     @Test
     void anIncompatibleFieldIsNamedWithItsClassAndARemedy() {
-        assertRefused("NARROWED", "Job$Narrowed", "'total' is now of type int", "saved java.lang.Long", "Change the type back");
-        assertRefused("RETYPED", "Job$Retyped", "'ids' is now of type java.util.List<java.lang.Long>", "saved java.lang.String");
+        assertRefused(
+                "NARROWED",
+                "Job$Narrowed",
+                "'total' is now of type int",
+                "saved java.lang.Long",
+                "Change the type back");
+        assertRefused(
+                "RETYPED",
+                "Job$Retyped",
+                "'ids' is now of type java.util.List<java.lang.Long>",
+                "saved java.lang.String");
         assertRefused("UNBOXED", "Job$Unboxed", "'count'", "saved null");
     }
 
     @Test
     void aMissingClassOrConstantIsNamedWithItsPlace() {
-        assertRefused("HOLDS_GONE", "at Job$Holder.held[0]", "no longer has the class Job$Gone", "Put it back");
-        assertRefused("HOLDS_BLUE", "Job$Colour at Job$Holder.held", "no longer has the constant BLUE");
+        assertRefused(
+                "HOLDS_GONE",
+                "at Job$Holder.held[0]",
+                "no longer has the class Job$Gone",
+                "Put it back");
+        assertRefused(
+                "HOLDS_BLUE", "Job$Colour at Job$Holder.held", "no longer has the constant BLUE");
         assertRefused("SHARES_GONE", "no longer has the class Job$Gone");
     }
 
@@ -80,13 +105,18 @@ class EvolutionTest {
     }
 
     private static void assertRefused(String name, String... words) {
-        assertThatThrownBy(() -> read(name)).isInstanceOf(RestoreException.class).hasMessageContainingAll(words);
+        assertThatThrownBy(() -> read(name))
+                .isInstanceOf(RestoreException.class)
+                .hasMessageContainingAll(words);
     }
 
     private static String read(String name) throws IOException {
         try (InputStream fixture = EvolutionTest.class.getResourceAsStream("evolution-1.bin");
                 URLClassLoader loader = new URLClassLoader(new URL[] {classes.toUri().toURL()})) {
-            ValueInput in = new ValueInput(new Bytes(List.of(Objects.requireNonNull(fixture).readAllBytes())), loader);
+            ValueInput in =
+                    new ValueInput(
+                            new Bytes(List.of(Objects.requireNonNull(fixture).readAllBytes())),
+                            loader);
             while (!in.readString().equals(name)) {
                 in.skipBlock();
             }

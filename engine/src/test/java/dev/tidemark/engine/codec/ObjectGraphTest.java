@@ -1,5 +1,10 @@
 package dev.tidemark.engine.codec;
 
+import static dev.tidemark.engine.codec.Sections.restored;
+import static dev.tidemark.engine.codec.Sections.written;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.io.IOException;
 import java.io.ObjectOutputStream;
 import java.io.Serializable;
@@ -20,10 +25,6 @@ import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static dev.tidemark.engine.codec.Sections.restored;
-import static dev.tidemark.engine.codec.Sections.written;
 
 class ObjectGraphTest {
 
@@ -117,7 +118,8 @@ class ObjectGraphTest {
         Node node = new Node();
         Box outer = new Box(node);
         node.next = new Box(outer);
-        assertThatThrownBy(() -> written(outer)).hasMessageContainingAll("$Box.content.next", "break the cycle");
+        assertThatThrownBy(() -> written(outer))
+                .hasMessageContainingAll("$Box.content.next", "break the cycle");
     }
 
     @Test
@@ -127,7 +129,9 @@ class ObjectGraphTest {
             chain = new Box(new Object[] {chain});
         }
         int depth = 0;
-        for (Object at = restored(chain); at instanceof Box box; at = ((Object[]) box.content())[0]) {
+        for (Object at = restored(chain);
+                at instanceof Box box;
+                at = ((Object[]) box.content())[0]) {
             depth++;
         }
         assertThat(depth).isEqualTo(50_000);
@@ -138,7 +142,9 @@ class ObjectGraphTest {
         Object value = new Box(new TreeMap<>(Map.of("k", List.of(1, Thread.currentThread()))));
         assertThatThrownBy(() -> written(value))
                 .isInstanceOf(UnstorableValueException.class)
-                .hasMessageContainingAll("java.lang.Thread at " + Box.class.getName() + ".content.values[0][1]", "Mark the field transient");
+                .hasMessageContainingAll(
+                        "java.lang.Thread at " + Box.class.getName() + ".content.values[0][1]",
+                        "Mark the field transient");
     }
 
     static final class Recent extends LinkedHashMap<String, Integer> {
@@ -224,7 +230,8 @@ class ObjectGraphTest {
     static final Comparator<String> BY_LENGTH = (a, b) -> a.length() - b.length();
 
     static final class Longest {
-        PriorityQueue<String> words = new PriorityQueue<>(Comparator.comparing(String::length).reversed());
+        PriorityQueue<String> words =
+                new PriorityQueue<>(Comparator.comparing(String::length).reversed());
         final TreeSet<Integer> numbers = new TreeSet<>((a, b) -> b.compareTo(a));
     }
 
@@ -244,6 +251,8 @@ class ObjectGraphTest {
         Longest replaced = new Longest();
         replaced.words = new PriorityQueue<>(Comparator.comparing(String::toString).reversed());
         replaced.words.addAll(List.of("aa", "b"));
-        assertThatThrownBy(() -> written(replaced)).hasMessageContainingAll("the lambda at", "$Longest.words.comparator()", "named class");
+        assertThatThrownBy(() -> written(replaced))
+                .hasMessageContainingAll(
+                        "the lambda at", "$Longest.words.comparator()", "named class");
     }
 }

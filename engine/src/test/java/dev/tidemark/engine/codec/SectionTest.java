@@ -1,5 +1,11 @@
 package dev.tidemark.engine.codec;
 
+import static dev.tidemark.engine.codec.Sections.joined;
+import static dev.tidemark.engine.codec.Sections.reading;
+import static dev.tidemark.engine.codec.Sections.written;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import dev.tidemark.engine.checkpoint.RestoreException;
 import dev.tidemark.tuple.Tuple2;
 import dev.tidemark.window.TimeWindow;
@@ -15,18 +21,15 @@ import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.TreeSet;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static dev.tidemark.engine.codec.Sections.joined;
-import static dev.tidemark.engine.codec.Sections.reading;
-import static dev.tidemark.engine.codec.Sections.written;
 
 class SectionTest {
 
     @Test
     void numbersAndStringsComeBackHoweverTheBytesAreCut() {
-        List<Long> numbers = List.of(0L, -1L, 63L, 64L, -65L, 1L << 35, Long.MIN_VALUE, Long.MAX_VALUE);
-        List<String> strings = List.of("", "plain", "\0é€😀", "lone \ud800 and \udc00", "é".repeat(3000));
+        List<Long> numbers =
+                List.of(0L, -1L, 63L, 64L, -65L, 1L << 35, Long.MIN_VALUE, Long.MAX_VALUE);
+        List<String> strings =
+                List.of("", "plain", "\0é€😀", "lone \ud800 and \udc00", "é".repeat(3000));
         ValueOutput out = new ValueOutput();
         numbers.forEach(out::writeLong);
         strings.forEach(out::writeString);
@@ -56,7 +59,10 @@ class SectionTest {
     @Test
     void nestedBlocksOfAnySizeCanBeSkippedOrRead() {
         SplittableRandom random = new SplittableRandom(1);
-        int[] sizes = random.ints(3000, 0, 100).map(kind -> random.nextInt(kind == 0 ? 700_000 : kind < 10 ? 20_000 : 260)).toArray();
+        int[] sizes =
+                random.ints(3000, 0, 100)
+                        .map(kind -> random.nextInt(kind == 0 ? 700_000 : kind < 10 ? 20_000 : 260))
+                        .toArray();
         ValueOutput out = new ValueOutput();
         for (int size : sizes) {
             out.beginBlock();
@@ -95,12 +101,26 @@ class SectionTest {
     @Test
     void damagedBytesGiveAValueOrARestoreExceptionAndNothingWorse() {
         byte[] intact =
-                joined(written(List.of(new long[] {1, 2}, new String[] {"a"}, new HashMap<>(Map.of("k", 1.5)),
-                        Tuple2.of(DayOfWeek.MONDAY, new BigDecimal("1.5")), new TreeSet<>(Set.of(3)))));
+                joined(
+                        written(
+                                List.of(
+                                        new long[] {1, 2},
+                                        new String[] {"a"},
+                                        new HashMap<>(Map.of("k", 1.5)),
+                                        Tuple2.of(DayOfWeek.MONDAY, new BigDecimal("1.5")),
+                                        new TreeSet<>(Set.of(3)))));
         int refused = 0;
         for (int i = 0; i < intact.length; i++) {
-            for (byte[] insert : new byte[][] {{}, {0}, {9}, {-1, -1, -1, -1, 7}, {-1, -1, -1, -1, -1, -1, -1, -1, -1, 1}}) {
-                Bytes damaged = new Bytes(List.of(Arrays.copyOf(intact, i), insert, Arrays.copyOfRange(intact, i + 1, intact.length)));
+            for (byte[] insert :
+                    new byte[][] {
+                        {}, {0}, {9}, {-1, -1, -1, -1, 7}, {-1, -1, -1, -1, -1, -1, -1, -1, -1, 1}
+                    }) {
+                Bytes damaged =
+                        new Bytes(
+                                List.of(
+                                        Arrays.copyOf(intact, i),
+                                        insert,
+                                        Arrays.copyOfRange(intact, i + 1, intact.length)));
                 try {
                     reading(damaged).readValue();
                 } catch (RestoreException e) {

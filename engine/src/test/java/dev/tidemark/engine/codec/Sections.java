@@ -1,9 +1,11 @@
 package dev.tidemark.engine.codec;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.ByteArrayOutputStream;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import static org.assertj.core.api.Assertions.assertThat;
+
 /** Shortcuts for writing and reading one value. */
 final class Sections {
     private Sections() {}

@@ -1,5 +1,15 @@
 package dev.tidemark.engine.codec;
 
+import static dev.tidemark.engine.codec.Sections.joined;
+import static dev.tidemark.engine.codec.Sections.reading;
+import static dev.tidemark.engine.codec.Sections.restored;
+import static dev.tidemark.engine.codec.Sections.written;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.google.common.collect.EvictingQueue;
+import dev.tidemark.stream.CoGroupedStreams.TaggedUnion;
 import dev.tidemark.window.GlobalWindow;
 import dev.tidemark.window.TimeWindow;
 import java.io.IOException;
@@ -16,20 +26,10 @@ import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static dev.tidemark.engine.codec.Sections.joined;
-import static dev.tidemark.engine.codec.Sections.reading;
-import static dev.tidemark.engine.codec.Sections.restored;
-import static dev.tidemark.engine.codec.Sections.written;
-
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import com.google.common.collect.EvictingQueue;
-import dev.tidemark.stream.CoGroupedStreams.TaggedUnion;
 import org.apache.avro.Schema;
 import org.apache.avro.SchemaBuilder;
 import org.apache.avro.specific.SpecificRecordBase;
+import org.junit.jupiter.api.Test;
 
 class StoredTypesTest {
 
@@ -42,10 +42,14 @@ class StoredTypesTest {
     void readsTheValuesThatFormat1Wrote() throws IOException {
         Map<String, Object> samples = Samples.all();
         try (InputStream fixture = getClass().getResourceAsStream("samples-1.bin")) {
-            ValueInput in = reading(new Bytes(List.of(Objects.requireNonNull(fixture).readAllBytes())));
+            ValueInput in =
+                    reading(new Bytes(List.of(Objects.requireNonNull(fixture).readAllBytes())));
             do {
                 String name = in.readString();
-                assertAlike(name, Objects.requireNonNull(in.readValue()), Objects.requireNonNull(samples.get(name)));
+                assertAlike(
+                        name,
+                        Objects.requireNonNull(in.readValue()),
+                        Objects.requireNonNull(samples.get(name)));
             } while (in.hasMore());
         }
     }
@@ -55,7 +59,9 @@ class StoredTypesTest {
         if (expected.getClass().isArray() || expected.equals(actual)) {
             assertThat(Objects.deepEquals(actual, expected)).as(name).isTrue();
         } else {
-            assertThat(declarerOfEquals(expected)).as("%s is %s, not %s", name, actual, expected).isEqualTo(Object.class);
+            assertThat(declarerOfEquals(expected))
+                    .as("%s is %s, not %s", name, actual, expected)
+                    .isEqualTo(Object.class);
         }
         if (!expected.getClass().isArray() && !expected.toString().contains("@")) {
             assertThat(actual.toString()).as(name).isEqualTo(expected.toString());
@@ -63,7 +69,11 @@ class StoredTypesTest {
     }
 
     private static Class<?> declarerOfEquals(Object value) {
-        return Stream.of(value.getClass().getMethods()).filter(method -> method.getName().equals("equals")).findFirst().orElseThrow().getDeclaringClass();
+        return Stream.of(value.getClass().getMethods())
+                .filter(method -> method.getName().equals("equals"))
+                .findFirst()
+                .orElseThrow()
+                .getDeclaringClass();
     }
 
     @Test
@@ -98,21 +108,29 @@ class StoredTypesTest {
     @Test
     void ourOwnClassesAreNotStoredUnderTheirJavaNames() {
         Object[] ours = {new TimeWindow(1, 2), new TaggedUnion<?, ?>[] {TaggedUnion.two("b")}};
-        assertThat(new String(joined(written(ours)), StandardCharsets.ISO_8859_1)).contains("tagged union").doesNotContain("tidemark");
+        assertThat(new String(joined(written(ours)), StandardCharsets.ISO_8859_1))
+                .contains("tagged union")
+                .doesNotContain("tidemark");
         assertThat(restored(TaggedUnion.two("b")).getTwo()).isEqualTo("b");
         assertThat(restored(GlobalWindow.get())).isSameAs(GlobalWindow.get());
     }
 
     @Test
     void aJsonTreeKeepsItsKindsOfNumber() throws IOException {
-        JsonNode tree = new ObjectMapper().createObjectNode().put("long", 1L).put("flag", true).set("rest", new ObjectMapper().readTree("[1, null, {\"a\": 1.5}]"));
+        JsonNode tree =
+                new ObjectMapper()
+                        .createObjectNode()
+                        .put("long", 1L)
+                        .put("flag", true)
+                        .set("rest", new ObjectMapper().readTree("[1, null, {\"a\": 1.5}]"));
         assertThat((Object) restored(tree)).isEqualTo(tree);
     }
 
     /** As Avro's compiler writes one. */
     public static final class Visit extends SpecificRecordBase {
         private static final long serialVersionUID = 1L;
-        private static final Schema SCHEMA = SchemaBuilder.record("Visit").fields().requiredString("page").endRecord();
+        private static final Schema SCHEMA =
+                SchemaBuilder.record("Visit").fields().requiredString("page").endRecord();
 
         private CharSequence page = "";
 

@@ -1,5 +1,9 @@
 package dev.tidemark.engine.store;
 
+import static dev.tidemark.engine.store.Checkpoints.assertIntact;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import dev.tidemark.engine.checkpoint.Checkpoint;
 import dev.tidemark.engine.checkpoint.RestoreException;
 import java.io.IOException;
@@ -10,13 +14,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.zip.CRC32C;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static dev.tidemark.engine.store.Checkpoints.assertIntact;
-
-import java.util.zip.CRC32C;
 
 class CheckpointStoreTest {
     private static final Path DIRECTORY = Path.of("/checkpoints");
@@ -53,7 +53,8 @@ class CheckpointStoreTest {
             store.write(Checkpoints.of(3, false));
         }
         assertThat(disk.list(DIRECTORY))
-                .containsExactlyInAnyOrder("tidemark.lock", "checkpoint-1.tidemark", "checkpoint-3.tidemark");
+                .containsExactlyInAnyOrder(
+                        "tidemark.lock", "checkpoint-1.tidemark", "checkpoint-3.tidemark");
     }
 
     @Test
@@ -76,21 +77,30 @@ class CheckpointStoreTest {
         checksum.update(bytes.array(), 0, 12);
         disk.overwrite(file, bytes.putInt(12, (int) checksum.getValue()).array());
 
-        assertThatThrownBy(this::newest).isInstanceOf(RestoreException.class).hasMessageContaining(file + " has format 2");
+        assertThatThrownBy(this::newest)
+                .isInstanceOf(RestoreException.class)
+                .hasMessageContaining(file + " has format 2");
     }
 
     @Test
     void onlyOldAndHalfWrittenCheckpointsAreDeleted() throws IOException {
         Path savepoint = CheckpointStore.writeSavepoint(disk, DIRECTORY, Checkpoints.of(1, false));
         List<String> others =
-                List.of("notes.txt", "checkpoint-1", "checkpoint-01.tidemark", "checkpoint-.tidemark", "checkpoint-1.tidemark.bak", "x.tmp");
+                List.of(
+                        "notes.txt",
+                        "checkpoint-1",
+                        "checkpoint-01.tidemark",
+                        "checkpoint-.tidemark",
+                        "checkpoint-1.tidemark.bak",
+                        "x.tmp");
         others.forEach(name -> disk.overwrite(DIRECTORY.resolve(name), new byte[3]));
         disk.overwrite(DIRECTORY.resolve("checkpoint-8.tidemark.tmp"), new byte[3]);
 
         write(false, false, false);
 
         List<String> expected = new ArrayList<>(others);
-        expected.addAll(List.of("tidemark.lock", "checkpoint-10.tidemark", "checkpoint-11.tidemark"));
+        expected.addAll(
+                List.of("tidemark.lock", "checkpoint-10.tidemark", "checkpoint-11.tidemark"));
         expected.add(savepoint.getFileName().toString());
         assertThat(disk.list(DIRECTORY)).containsExactlyInAnyOrderElementsOf(expected);
         assertThat(assertIntact(CheckpointStore.read(disk, DIRECTORY))).isEqualTo(11);
@@ -113,17 +123,22 @@ class CheckpointStoreTest {
     void startingFromWhatIsNoCheckpointSaysSo() throws IOException {
         disk.createDirectory(DIRECTORY);
         Path file = DIRECTORY.resolve("a.csv");
-        assertThatThrownBy(() -> CheckpointStore.read(disk, file)).hasMessageContaining(file + " does not exist");
+        assertThatThrownBy(() -> CheckpointStore.read(disk, file))
+                .hasMessageContaining(file + " does not exist");
         disk.overwrite(file, new byte[100]);
-        assertThatThrownBy(() -> CheckpointStore.read(disk, file)).hasMessageContaining("does not begin as a Tidemark checkpoint");
-        assertThatThrownBy(() -> CheckpointStore.read(disk, DIRECTORY)).hasMessageContaining("holds no checkpoint");
+        assertThatThrownBy(() -> CheckpointStore.read(disk, file))
+                .hasMessageContaining("does not begin as a Tidemark checkpoint");
+        assertThatThrownBy(() -> CheckpointStore.read(disk, DIRECTORY))
+                .hasMessageContaining("holds no checkpoint");
     }
 
     @Test
     void readsTheFileThatFormat1Wrote() throws IOException {
         disk.createDirectory(DIRECTORY);
         try (InputStream fixture = getClass().getResourceAsStream("format-1.tidemark")) {
-            disk.overwrite(DIRECTORY.resolve("checkpoint-7.tidemark"), Objects.requireNonNull(fixture).readAllBytes());
+            disk.overwrite(
+                    DIRECTORY.resolve("checkpoint-7.tidemark"),
+                    Objects.requireNonNull(fixture).readAllBytes());
         }
         assertThat(assertIntact(newest())).isEqualTo(7);
     }

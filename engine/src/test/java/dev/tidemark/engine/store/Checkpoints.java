@@ -1,5 +1,7 @@
 package dev.tidemark.engine.store;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.tidemark.engine.checkpoint.Checkpoint;
 import dev.tidemark.engine.checkpoint.SavedOperator;
 import dev.tidemark.engine.checkpoint.SavedSubtask;
@@ -13,7 +15,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
-import static org.assertj.core.api.Assertions.assertThat;
+
 /** Small checkpoints whose every part follows from their id. */
 final class Checkpoints {
     private Checkpoints() {}
@@ -21,7 +23,8 @@ final class Checkpoints {
     static Checkpoint of(long id, boolean releasesOutput) {
         ValueOutput section = new ValueOutput();
         section.writeValue("state of " + id);
-        Map<String, Bytes> sections = Map.of("keys", section.toBytes(), "none", new Bytes(List.of()));
+        Map<String, Bytes> sections =
+                Map.of("keys", section.toBytes(), "none", new Bytes(List.of()));
         List<SavedSubtask> subtasks =
                 List.of(
                         new SavedSubtask(id * 1000, false, Map.of("size", "1m"), sections),
@@ -52,7 +55,12 @@ final class Checkpoints {
 
     private static List<Object> withPlainSections(Checkpoint checkpoint) {
         List<Object> all =
-                new ArrayList<>(List.of(checkpoint.timestamp(), checkpoint.jobName(), checkpoint.stage(), checkpoint.facts()));
+                new ArrayList<>(
+                        List.of(
+                                checkpoint.timestamp(),
+                                checkpoint.jobName(),
+                                checkpoint.stage(),
+                                checkpoint.facts()));
         for (SavedOperator operator : checkpoint.operators()) {
             all.addAll(List.of(operator.id(), operator.name()));
             for (SavedSubtask subtask : operator.subtasks()) {

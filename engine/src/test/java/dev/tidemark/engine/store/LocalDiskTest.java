@@ -1,18 +1,18 @@
 package dev.tidemark.engine.store;
 
+import static dev.tidemark.engine.store.Checkpoints.assertIntact;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
 import dev.tidemark.engine.checkpoint.RestoreException;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static dev.tidemark.engine.store.Checkpoints.assertIntact;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
-
-import java.nio.file.attribute.PosixFilePermissions;
 
 class LocalDiskTest {
     private final Disk disk = new LocalDisk();
@@ -24,7 +24,8 @@ class LocalDiskTest {
         private OtherProcess() {}
 
         public static void main(String[] args) throws IOException {
-            try (CheckpointStore store = CheckpointStore.open(new LocalDisk(), Path.of(args[0]), 1)) {
+            try (CheckpointStore store =
+                    CheckpointStore.open(new LocalDisk(), Path.of(args[0]), 1)) {
                 System.out.println("locked " + store.highestId());
                 System.in.readAllBytes();
             } catch (RestoreException e) {
@@ -40,8 +41,10 @@ class LocalDiskTest {
         try (CheckpointStore store = CheckpointStore.open(disk, directory, 1)) {
             Path file = store.write(Checkpoints.of(1, true));
 
-            assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(directory))).isEqualTo("rwx------");
-            assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file))).isEqualTo("rw-------");
+            assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(directory)))
+                    .isEqualTo("rwx------");
+            assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file)))
+                    .isEqualTo("rw-------");
             assertThat(assertIntact(CheckpointStore.read(disk, file))).isEqualTo(1);
         }
     }
@@ -69,7 +72,8 @@ class LocalDiskTest {
         Process other = startOther();
         try {
             assertThat(other.inputReader(StandardCharsets.UTF_8).readLine()).isEqualTo("locked 0");
-            assertThatThrownBy(() -> CheckpointStore.open(disk, temp, 1)).hasMessageContaining("in use");
+            assertThatThrownBy(() -> CheckpointStore.open(disk, temp, 1))
+                    .hasMessageContaining("in use");
         } finally {
             other.destroyForcibly().waitFor();
         }
@@ -87,7 +91,12 @@ class LocalDiskTest {
 
     private Process startOther() throws IOException {
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        return new ProcessBuilder(java, "-cp", System.getProperty("java.class.path"), OtherProcess.class.getName(), temp.toString())
+        return new ProcessBuilder(
+                        java,
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        OtherProcess.class.getName(),
+                        temp.toString())
                 .start();
     }
 }

@@ -19,6 +19,7 @@ import java.util.Objects;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+
 /**
  * A disk in memory that promises no more than POSIX does. All its chance comes from one seed.
  *
@@ -100,7 +101,9 @@ public final class SimulatedDisk implements Disk {
     }
 
     public long usedBytes() {
-        return visible.values().stream().mapToLong(node -> node.contents == null ? 0 : node.contents.length).sum();
+        return visible.values().stream()
+                .mapToLong(node -> node.contents == null ? 0 : node.contents.length)
+                .sum();
     }
 
     /** Whether a {@link Crash} was thrown, which the code under test may have caught. */
@@ -138,7 +141,9 @@ public final class SimulatedDisk implements Disk {
     }
 
     public byte[] contentsOf(Path file) {
-        return Objects.requireNonNull(Objects.requireNonNull(visible.get(file.toAbsolutePath())).contents).clone();
+        return Objects.requireNonNull(
+                        Objects.requireNonNull(visible.get(file.toAbsolutePath())).contents)
+                .clone();
     }
 
     /** Puts contents there for good, as decay or a user would. */
@@ -219,7 +224,9 @@ public final class SimulatedDisk implements Disk {
         syncStep();
         Path absolute = directory.toAbsolutePath();
         requireDirectory(absolute);
-        unsynced.stream().filter(change -> change.isIn(absolute)).forEach(change -> change.applyTo(durable));
+        unsynced.stream()
+                .filter(change -> change.isIn(absolute))
+                .forEach(change -> change.applyTo(durable));
         unsynced.removeIf(change -> change.isIn(absolute));
     }
 
@@ -231,7 +238,9 @@ public final class SimulatedDisk implements Disk {
             create(file).contents = new byte[0];
         }
         Object holder = new Object();
-        return locks.putIfAbsent(absolute, holder) == null ? () -> locks.remove(absolute, holder) : null;
+        return locks.putIfAbsent(absolute, holder) == null
+                ? () -> locks.remove(absolute, holder)
+                : null;
     }
 
     private void step() throws IOException {
@@ -296,7 +305,12 @@ public final class SimulatedDisk implements Disk {
             int from = random.nextInt(contents.length + 1);
             switch (random.nextInt(3)) {
                 case 0 -> node.contents = Arrays.copyOf(contents, from);
-                case 1 -> Arrays.fill(contents, from, random.nextInt(from, contents.length + 1), (byte) 0);
+                case 1 ->
+                        Arrays.fill(
+                                contents,
+                                from,
+                                random.nextInt(from, contents.length + 1),
+                                (byte) 0);
                 default -> {}
             }
         }

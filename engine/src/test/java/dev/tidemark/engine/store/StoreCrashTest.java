@@ -1,5 +1,9 @@
 package dev.tidemark.engine.store;
 
+import static dev.tidemark.engine.store.Checkpoints.assertIntact;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import dev.tidemark.engine.checkpoint.Checkpoint;
 import dev.tidemark.engine.codec.Bytes;
 import java.io.IOException;
@@ -10,9 +14,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static dev.tidemark.engine.store.Checkpoints.assertIntact;
 
 /** Whatever a store has once handed out or confirmed, no crash takes back. */
 class StoreCrashTest {
@@ -31,7 +32,8 @@ class StoreCrashTest {
                 disk.crashAfter(step);
                 assertThatThrownBy(() -> run(disk, 3)).isInstanceOf(SimulatedDisk.Crash.class);
                 if (seed % 2 == 0) {
-                    // What the killed process left unsynced is found, used, and then put to the test.
+                    // What the killed process left unsynced is found, used, and then put to the
+                    // test.
                     disk.kill();
                     run(disk, seed % 4 / 2);
                 }
@@ -70,7 +72,8 @@ class StoreCrashTest {
             disk.failSyncs(0.15);
             for (int life = 0; life < 15; life++) {
                 disk.crashAfter(random.nextInt(30));
-                assertThatThrownBy(() -> run(disk, 100)).isInstanceOfAny(SimulatedDisk.Crash.class, IOException.class);
+                assertThatThrownBy(() -> run(disk, 100))
+                        .isInstanceOfAny(SimulatedDisk.Crash.class, IOException.class);
                 if (random.nextBoolean()) {
                     disk.kill();
                 } else {
@@ -119,7 +122,8 @@ class StoreCrashTest {
         for (int seed = 0; seed < 50; seed++) {
             SimulatedDisk disk = new SimulatedDisk(seed);
             disk.failSyncs(1);
-            assertThatThrownBy(() -> disk.writeAndSync(file, new Bytes(List.of(contents)))).isInstanceOf(IOException.class);
+            assertThatThrownBy(() -> disk.writeAndSync(file, new Bytes(List.of(contents))))
+                    .isInstanceOf(IOException.class);
             disk.powerCut();
             if (disk.list(Path.of("/")).isEmpty()) {
                 outcomes.add("lost");
@@ -151,6 +155,8 @@ class StoreCrashTest {
 
     private void assertNothingIsLost(SimulatedDisk disk) throws IOException {
         run(disk, 1);
-        assertThat(disk.list(DIRECTORY)).containsExactlyInAnyOrder("tidemark.lock", "checkpoint-" + confirmed + ".tidemark");
+        assertThat(disk.list(DIRECTORY))
+                .containsExactlyInAnyOrder(
+                        "tidemark.lock", "checkpoint-" + confirmed + ".tidemark");
     }
 }
