@@ -95,7 +95,7 @@ public final class ValueOutput {
             openBlocks = Arrays.copyOf(openBlocks, 2 * openBlocksLength);
         }
         openBlocks[openBlocksLength++] = chunks.size();
-        openBlocks[openBlocksLength++] = position - 1;
+        openBlocks[openBlocksLength++] = position - 1L;
         openBlocks[openBlocksLength++] = size();
     }
 
