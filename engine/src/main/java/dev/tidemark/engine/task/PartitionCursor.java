@@ -53,6 +53,7 @@ final class PartitionCursor implements SourceOutput<Object> {
     private final Partitions.Given given;
     private final Shared shared;
     private final PartitionWatermarks.Partition time;
+    private final TimestampAssigner<Object> assigner;
     private final Generator generator;
     private final Silence silence;
     private final Alignment<PartitionCursor>.@Nullable Entry aligned;
@@ -72,11 +73,13 @@ final class PartitionCursor implements SourceOutput<Object> {
             Partitions.Given given,
             Shared shared,
             PartitionWatermarks.Partition time,
+            TimestampAssigner<Object> assigner,
             Generator generator,
             Silence silence) {
         this.given = given;
         this.shared = shared;
         this.time = time;
+        this.assigner = assigner;
         this.generator = generator;
         this.silence = silence;
         SavedPartition saved = given.saved();
@@ -122,7 +125,7 @@ final class PartitionCursor implements SourceOutput<Object> {
     public void collect(Object record, long offered) {
         long timestamp;
         try {
-            timestamp = shared.assigner.extractTimestamp(record, offered);
+            timestamp = assigner.extractTimestamp(record, offered);
         } catch (RuntimeException failure) {
             Objects.requireNonNull(reader).onTimestampFailure(failure);
             return;

@@ -2,8 +2,11 @@ package dev.tidemark.engine.task;
 
 import dev.tidemark.engine.operator.Generator;
 import dev.tidemark.engine.operator.OperatorContext;
+import dev.tidemark.internal.copy.FunctionCopier;
 import dev.tidemark.metrics.MetricGroup;
+import dev.tidemark.plan.Operation;
 import dev.tidemark.source.ReadStatus;
+import dev.tidemark.time.TimestampAssigner;
 import dev.tidemark.time.WatermarkStrategy;
 import dev.tidemark.time.merge.PartitionWatermarks;
 import dev.tidemark.time.merge.QuietInput;
@@ -74,9 +77,15 @@ final class PartitionCursors {
         own.markActive();
         shared.outputs.onActive();
         Silence silence = new Silence(own);
-        Generator generator =
-                new Generator(context, given.partition(), strategy, metrics, silence, own);
-        return new PartitionCursor(given, shared, own, generator, silence);
+        // A legacy assigner is its own generator, so the older consumer copies both together.
+        boolean copies =
+                context.node().operation() instanceof Operation.PartitionedSource source
+                        && source.obeysTimeCharacteristic();
+        WatermarkStrategy<Object> its = copies ? FunctionCopier.copy(strategy) : strategy;
+        TimestampAssigner<Object> assigner =
+                copies ? its.createTimestampAssigner(() -> metrics) : shared.assigner;
+        Generator generator = new Generator(context, given.partition(), its, metrics, silence, own);
+        return new PartitionCursor(given, shared, own, assigner, generator, silence);
     }
 
     /** Reads once from a partition, and finishes it if that was its end. */
