@@ -18,7 +18,7 @@ public interface BucketAssigner<IN, BucketID> extends Serializable {
      */
     BucketID getBucketId(IN element, Context context);
 
-    /** How a checkpoint would store a bucket's id. Never called: no checkpoints are taken. */
+    /** Has no effect: a checkpoint stores the paths of files, and not the ids of their buckets. */
     SimpleVersionedSerializer<BucketID> getSerializer();
 
     /** The times that go with a record. */

@@ -1,35 +1,67 @@
 package dev.tidemark.file.sink;
 
+import dev.tidemark.checkpoint.FunctionInitializationContext;
+import dev.tidemark.file.sink.SavedFiles.Entry;
+import dev.tidemark.internal.Directories;
 import dev.tidemark.internal.Warnings;
 import dev.tidemark.internal.source.LocalFiles;
+import dev.tidemark.state.ListState;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Queue;
+import java.util.Set;
+import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
-/** The files that one subtask of a file sink is writing, at most one for each bucket. */
+/**
+ * The files of one subtask of a file sink: at most one open file for each bucket, and, in a job
+ * with checkpoints, those that have rolled and wait for one to complete.
+ */
 final class Buckets<IN, B> {
 
     private record Times(
             long currentProcessingTime, long currentWatermark, @Nullable Long timestamp)
             implements BucketAssigner.Context {}
 
+    private record Pending(long checkpoint, Entry entry) {}
+
     private final RowFiles<IN, B> settings;
     private final Path base;
-    private final String writerId;
+    private final @Nullable Claim claim;
+    private final String writer;
+    private final String stem;
+    private final boolean namesMayClash;
     private final Map<B, PartFile<B>> open = new LinkedHashMap<>();
+    private final List<Entry> rolled = new ArrayList<>();
+    private final Queue<Pending> pending = new ArrayDeque<>();
+    private final Set<Path> unsyncedDirectories = new HashSet<>();
+    private @Nullable ListState<List<Object>> state;
     private long nextNumber;
+    private long hiddenFiles;
 
-    /** Creates the directory at once, so that a job with a bad path fails at its start. */
-    Buckets(RowFiles<IN, B> settings, String writerId) throws IOException {
+    /**
+     * Creates the directory at once, so that a job with a bad path fails at its start.
+     *
+     * @param label what tells this subtask's files from the others', or null for a random id
+     */
+    Buckets(RowFiles<IN, B> settings, @Nullable String label, boolean checkpointing)
+            throws IOException {
         this.settings = settings;
-        this.base = LocalFiles.toFile(settings.base()).toPath().normalize();
-        this.writerId = writerId;
+        this.base = LocalFiles.toFile(settings.base()).toPath().toAbsolutePath().normalize();
         try {
             Files.createDirectories(base);
+            if (checkpointing) {
+                Claim.removeUnsaved(base);
+            }
+            claim = checkpointing ? Claim.stake(base) : null;
         } catch (IOException e) {
             throw new IOException(
                     "Cannot write to "
@@ -39,6 +71,17 @@ final class Buckets<IN, B> {
                             + ". Give the sink a directory that it may create or write to.",
                     e);
         }
+        writer = claim != null ? claim.writer() : UUID.randomUUID().toString();
+        namesMayClash = label != null;
+        stem = settings.names().getPartPrefix() + "-" + (label != null ? label : writer) + "-";
+    }
+
+    void initializeState(FunctionInitializationContext context) throws Exception {
+        state = context.getOperatorStateStore().getListState(SavedFiles.descriptor());
+        for (List<Object> element : Objects.requireNonNull(state.get())) {
+            SavedFiles.read(element, base).recover(base);
+        }
+        state.clear();
     }
 
     void write(IN record, long now, long watermark, @Nullable Long timestamp) throws IOException {
@@ -49,7 +92,7 @@ final class Buckets<IN, B> {
             part = null;
         }
         if (part == null) {
-            part = new PartFile<>(bucket, directoryOf(bucket), nextName(), now);
+            part = new PartFile<>(bucket, nextFileIn(directoryOf(bucket)), now);
             open.put(bucket, part);
         }
         settings.encoder().encode(record, part.streamAt(now));
@@ -71,26 +114,70 @@ final class Buckets<IN, B> {
         }
     }
 
+    /** Puts all rows so far on the disk, and notes where they are. */
+    void snapshot(long checkpoint) throws Exception {
+        List<Entry> unfinished = new ArrayList<>();
+        for (PartFile<B> part : List.copyOf(open.values())) {
+            if (claim != null && settings.policy().shouldRollOnCheckpoint(part)) {
+                roll(part);
+            } else {
+                part.sync();
+                unfinished.add(new Entry(part.hidden(), part.getSize()));
+                changed(part.hidden());
+            }
+        }
+        for (Entry entry : rolled) {
+            pending.add(new Pending(checkpoint, entry));
+            changed(entry.file());
+        }
+        rolled.clear();
+        if (claim != null) {
+            claim.markSaved();
+        }
+        syncDirectories();
+        List<Entry> entries = new ArrayList<>();
+        pending.forEach(waiting -> entries.add(waiting.entry()));
+        entries.addAll(unfinished);
+        Objects.requireNonNull(state, "The sink's initializeState was not called.")
+                .update(List.of(new SavedFiles(base.toString(), writer, entries).write()));
+    }
+
+    void publishUpTo(long checkpoint) throws IOException {
+        while (!pending.isEmpty() && pending.element().checkpoint() <= checkpoint) {
+            HiddenFile file = pending.element().entry().file();
+            publish(file);
+            changed(file);
+            pending.remove();
+        }
+        syncDirectories();
+    }
+
     /** Closes what has not rolled. It stays hidden, since its last row may be cut short. */
     void abandon() throws IOException {
         List<PartFile<B>> unfinished = List.copyOf(open.values());
         open.clear();
-        if (unfinished.isEmpty()) {
-            return;
+        if (claim == null && !unfinished.isEmpty()) {
+            Warnings.warn(
+                    FileSink.class,
+                    "The job stopped before its input ended. The sink's latest rows stay hidden in "
+                            + unfinished.get(0).hidden().path()
+                            + (unfinished.size() > 1
+                                    ? " and " + (unfinished.size() - 1) + " more."
+                                    : "."));
         }
-        Warnings.warn(
-                FileSink.class,
-                "The job stopped before its input ended. The sink's latest rows stay hidden in "
-                        + unfinished.get(0).hidden()
-                        + (unfinished.size() > 1
-                                ? " and " + (unfinished.size() - 1) + " more."
-                                : "."));
         IOException failure = null;
         for (PartFile<B> part : unfinished) {
             try {
                 part.close();
             } catch (IOException e) {
                 failure = failure == null ? e : failure;
+            }
+        }
+        if (claim != null) {
+            if (hiddenFiles == 0) {
+                claim.remove();
+            } else {
+                claim.close();
             }
         }
         if (failure != null) {
@@ -102,18 +189,45 @@ final class Buckets<IN, B> {
         open.remove(part.getBucketId());
         try {
             part.close();
-            String name = part.name();
-            while (!part.publishAs(name)) {
-                name = nextName();
-            }
         } catch (IOException e) {
-            throw new IOException("Cannot finish " + part.hidden() + ": " + e, e);
+            throw new IOException("Cannot finish " + part.hidden().path() + ": " + e, e);
+        }
+        if (claim == null) {
+            publish(part.hidden());
+        } else {
+            rolled.add(new Entry(part.hidden(), part.getSize()));
         }
     }
 
-    private String nextName() {
-        OutputFileConfig names = settings.names();
-        return names.getPartPrefix() + "-" + writerId + "-" + nextNumber++ + names.getPartSuffix();
+    private void publish(HiddenFile file) throws IOException {
+        long taken = file.publish();
+        nextNumber = Math.max(nextNumber, taken + 1);
+        hiddenFiles--;
+    }
+
+    /** The file's entry has changed, and each directory above it may be new. */
+    private void changed(HiddenFile file) {
+        Path directory = file.path().getParent();
+        while (directory != null
+                && unsyncedDirectories.add(directory)
+                && directory.startsWith(base)) {
+            directory = directory.getParent();
+        }
+    }
+
+    private void syncDirectories() throws IOException {
+        for (Path directory : unsyncedDirectories) {
+            Directories.syncIfPresent(directory);
+        }
+        unsyncedDirectories.clear();
+    }
+
+    private HiddenFile nextFileIn(Path directory) {
+        long number = nextNumber++;
+        hiddenFiles++;
+        String suffix = settings.names().getPartSuffix();
+        Path path = directory.resolve("." + stem + number + suffix + HiddenFile.INFIX + writer);
+        return new HiddenFile(path, stem, number, suffix, namesMayClash);
     }
 
     private Path directoryOf(@Nullable B bucket) throws IOException {

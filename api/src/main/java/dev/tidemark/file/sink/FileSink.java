@@ -14,6 +14,10 @@ import java.io.IOException;
  * changes again, and never replaces another. If the job fails or is cancelled, the files that it
  * was writing stay hidden, and a warning says where.
  *
+ * <p>With checkpoints each record is written exactly once: a file that has rolled appears when the
+ * next checkpoint is complete, and a job that resumes finishes the hidden files up to its
+ * checkpoint.
+ *
  * @param <IN> the type of the records
  */
 public class FileSink<IN> implements Sink<IN> {
@@ -47,7 +51,7 @@ public class FileSink<IN> implements Sink<IN> {
 
     @Override
     public SinkWriter<IN> createWriter(WriterInitContext context) throws IOException {
-        return new FileWriter<>(settings, context.getProcessingTimeService());
+        return new FileWriter<>(settings, context);
     }
 
     /**

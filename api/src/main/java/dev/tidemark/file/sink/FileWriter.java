@@ -1,20 +1,24 @@
 package dev.tidemark.file.sink;
 
+import dev.tidemark.checkpoint.CheckpointListener;
+import dev.tidemark.checkpoint.CheckpointedFunction;
+import dev.tidemark.checkpoint.FunctionInitializationContext;
+import dev.tidemark.checkpoint.FunctionSnapshotContext;
 import dev.tidemark.sink.ProcessingTimeService;
 import dev.tidemark.sink.SinkWriter;
+import dev.tidemark.sink.WriterInitContext;
 import java.io.IOException;
-import java.util.UUID;
 
 /** One subtask of a {@link FileSink}. */
-final class FileWriter<IN> implements SinkWriter<IN> {
+final class FileWriter<IN> implements SinkWriter<IN>, CheckpointedFunction, CheckpointListener {
     private final RowFiles<IN, String> settings;
     private final Buckets<IN, String> buckets;
     private final ProcessingTimeService time;
 
-    FileWriter(RowFiles<IN, String> settings, ProcessingTimeService time) throws IOException {
+    FileWriter(RowFiles<IN, String> settings, WriterInitContext context) throws IOException {
         this.settings = settings;
-        this.buckets = new Buckets<>(settings, UUID.randomUUID().toString());
-        this.time = time;
+        this.buckets = new Buckets<>(settings, null, context.isCheckpointing());
+        this.time = context.getProcessingTimeService();
         scheduleCheck();
     }
 
@@ -29,6 +33,11 @@ final class FileWriter<IN> implements SinkWriter<IN> {
     }
 
     @Override
+    public void initializeState(FunctionInitializationContext context) throws Exception {
+        buckets.initializeState(context);
+    }
+
+    @Override
     public void write(IN element, Context context) throws IOException {
         long now = time.getCurrentProcessingTime();
         buckets.write(element, now, context.currentWatermark(), context.timestamp());
@@ -39,6 +48,16 @@ final class FileWriter<IN> implements SinkWriter<IN> {
         if (endOfInput) {
             buckets.rollAll();
         }
+    }
+
+    @Override
+    public void snapshotState(FunctionSnapshotContext context) throws Exception {
+        buckets.snapshot(context.getCheckpointId());
+    }
+
+    @Override
+    public void notifyCheckpointComplete(long checkpointId) throws Exception {
+        buckets.publishUpTo(checkpointId);
     }
 
     @Override

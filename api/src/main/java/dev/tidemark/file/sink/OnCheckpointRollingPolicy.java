@@ -1,7 +1,7 @@
 package dev.tidemark.file.sink;
 
 /**
- * Rolls at checkpoints only. None are taken, so files become visible only when the input ends.
+ * Rolls at checkpoints only. In a job that takes none, files become visible when the input ends.
  *
  * @param <IN> the type of the records
  * @param <BucketID> what names a bucket

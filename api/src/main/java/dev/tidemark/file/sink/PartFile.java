@@ -4,30 +4,24 @@ import java.io.BufferedOutputStream;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.file.FileAlreadyExistsException;
-import java.nio.file.FileSystemException;
 import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.UUID;
 
-/** A file that is written under a hidden name, and then gets its real one in a single step. */
+/** The file that a bucket is writing. */
 final class PartFile<B> implements PartFileInfo<B> {
     private final B bucket;
-    private final Path hidden;
-    private final String name;
+    private final HiddenFile hidden;
     private final long createdAt;
     private final FileOutputStream file;
     private final Rows rows;
     private long updatedAt;
 
-    PartFile(B bucket, Path directory, String name, long now) throws IOException {
+    PartFile(B bucket, HiddenFile hidden, long now) throws IOException {
         this.bucket = bucket;
-        this.hidden = directory.resolve("." + name + ".inprogress." + UUID.randomUUID());
-        this.name = name;
+        this.hidden = hidden;
         this.createdAt = now;
-        Files.createDirectories(directory);
+        Files.createDirectories(hidden.path().getParent());
         // Unlike a channel, this stream survives the interrupt that stops a job.
-        this.file = new FileOutputStream(hidden.toFile());
+        this.file = new FileOutputStream(hidden.path().toFile());
         this.rows = new Rows(new BufferedOutputStream(file));
     }
 
@@ -37,12 +31,8 @@ final class PartFile<B> implements PartFileInfo<B> {
         return rows;
     }
 
-    Path hidden() {
+    HiddenFile hidden() {
         return hidden;
-    }
-
-    String name() {
-        return name;
     }
 
     void flush() throws IOException {
@@ -50,37 +40,14 @@ final class PartFile<B> implements PartFileInfo<B> {
     }
 
     /** Puts all rows on the disk, so that no crash can leave a visible file incomplete. */
+    void sync() throws IOException {
+        rows.flush();
+        file.getFD().sync();
+    }
+
     void close() throws IOException {
         try (file) {
-            rows.flush();
-            file.getFD().sync();
-        }
-    }
-
-    /** Gives the closed file this name, and says whether it could: the name may be taken. */
-    boolean publishAs(String visibleName) throws IOException {
-        Path visible = hidden.resolveSibling(visibleName);
-        try {
-            // A rename would replace a file that another writer made just before. A link cannot.
-            if (tryLink(visible)) {
-                Files.delete(hidden);
-            } else {
-                Files.move(hidden, visible);
-            }
-            return true;
-        } catch (FileAlreadyExistsException taken) {
-            return false;
-        }
-    }
-
-    private boolean tryLink(Path visible) throws IOException {
-        try {
-            Files.createLink(visible, hidden);
-            return true;
-        } catch (FileAlreadyExistsException taken) {
-            throw taken;
-        } catch (UnsupportedOperationException | FileSystemException noHardLinksHere) {
-            return false;
+            sync();
         }
     }
 

@@ -1,10 +1,15 @@
 package dev.tidemark.file.sink;
 
+import dev.tidemark.checkpoint.CheckpointListener;
+import dev.tidemark.checkpoint.CheckpointedFunction;
+import dev.tidemark.checkpoint.FunctionInitializationContext;
+import dev.tidemark.checkpoint.FunctionSnapshotContext;
 import dev.tidemark.file.Path;
 import dev.tidemark.function.OpenContext;
+import dev.tidemark.internal.JobCheckpoints;
 import dev.tidemark.serialization.Encoder;
 import dev.tidemark.sink.RichSinkFunction;
-import java.util.Objects;
+import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,7 +19,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param <IN> the type of the records
  */
-public class StreamingFileSink<IN> extends RichSinkFunction<IN> {
+public class StreamingFileSink<IN> extends RichSinkFunction<IN>
+        implements CheckpointedFunction, CheckpointListener {
 
     private static final long serialVersionUID = 1L;
 
@@ -43,9 +49,18 @@ public class StreamingFileSink<IN> extends RichSinkFunction<IN> {
     }
 
     @Override
+    public void initializeState(FunctionInitializationContext context) throws Exception {
+        try {
+            buckets().initializeState(context);
+        } catch (Exception e) {
+            close(); // A function that was never opened is not closed.
+            throw e;
+        }
+    }
+
+    @Override
     public void open(OpenContext openContext) throws Exception {
-        int subtask = getRuntimeContext().getIndexOfThisSubtask();
-        buckets = new Buckets<>(settings, Integer.toString(subtask));
+        buckets();
     }
 
     @Override
@@ -64,14 +79,29 @@ public class StreamingFileSink<IN> extends RichSinkFunction<IN> {
     }
 
     @Override
+    public void snapshotState(FunctionSnapshotContext context) throws Exception {
+        buckets().snapshot(context.getCheckpointId());
+    }
+
+    @Override
+    public void notifyCheckpointComplete(long checkpointId) throws Exception {
+        buckets().publishUpTo(checkpointId);
+    }
+
+    @Override
     public void close() throws Exception {
         if (buckets != null) {
             buckets.abandon();
         }
     }
 
-    private Buckets<IN, ?> buckets() {
-        return Objects.requireNonNull(buckets, "The sink is not open.");
+    private Buckets<IN, ?> buckets() throws IOException {
+        if (buckets == null) {
+            String subtask = Integer.toString(getRuntimeContext().getIndexOfThisSubtask());
+            boolean checkpointing = JobCheckpoints.of(getRuntimeContext()).isCheckpointing();
+            buckets = new Buckets<>(settings, subtask, checkpointing);
+        }
+        return buckets;
     }
 
     /**

@@ -11,6 +11,7 @@ import dev.tidemark.function.JobInfo;
 import dev.tidemark.function.RichFunction;
 import dev.tidemark.function.RuntimeContext;
 import dev.tidemark.function.TaskInfo;
+import dev.tidemark.internal.JobCheckpoints;
 import dev.tidemark.internal.copy.FunctionCopier;
 import dev.tidemark.internal.metrics.InMemoryMetricGroup;
 import dev.tidemark.metrics.Counter;
@@ -36,7 +37,8 @@ import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 
 /** Gives one subtask its private copies of the user's functions, and is their runtime context. */
-public final class FunctionHost implements RuntimeContext, TaskInfo, KeyedStateStore {
+public final class FunctionHost
+        implements RuntimeContext, TaskInfo, JobCheckpoints, KeyedStateStore {
     private final OperatorContext context;
     private final @Nullable KeyedStateStore keyedState;
     private final MetricGroup metrics;
@@ -235,6 +237,21 @@ public final class FunctionHost implements RuntimeContext, TaskInfo, KeyedStateS
     @Override
     public int getAttemptNumber() {
         return context.job().attempt();
+    }
+
+    @Override
+    public boolean isCheckpointing() {
+        return context.job().isCheckpointing();
+    }
+
+    @Override
+    public boolean keepsCheckpointsInMemory() {
+        return context.job().plan().checkpointing().directory() == null;
+    }
+
+    @Override
+    public void requestCheckpoint() {
+        context.job().requestCheckpoint();
     }
 
     @Override

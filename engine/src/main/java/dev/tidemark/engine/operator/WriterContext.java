@@ -3,6 +3,7 @@ package dev.tidemark.engine.operator;
 import dev.tidemark.engine.job.Job;
 import dev.tidemark.function.JobInfo;
 import dev.tidemark.function.TaskInfo;
+import dev.tidemark.internal.JobCheckpoints;
 import dev.tidemark.metrics.MetricGroup;
 import dev.tidemark.sink.ProcessingTimeService;
 import dev.tidemark.sink.WriterInitContext;
@@ -11,7 +12,7 @@ import java.util.OptionalLong;
 
 /** What one subtask offers to the writer of a sink. */
 record WriterContext(FunctionHost runtime, Job job, ProcessingTimeService getProcessingTimeService)
-        implements WriterInitContext {
+        implements WriterInitContext, JobCheckpoints {
 
     @Override
     public TaskInfo getTaskInfo() {
@@ -46,6 +47,11 @@ record WriterContext(FunctionHost runtime, Job job, ProcessingTimeService getPro
     @Override
     public boolean isCheckpointing() {
         return job.isCheckpointing();
+    }
+
+    @Override
+    public boolean keepsCheckpointsInMemory() {
+        return runtime.keepsCheckpointsInMemory();
     }
 
     @Override

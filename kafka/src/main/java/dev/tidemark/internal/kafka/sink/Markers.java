@@ -120,7 +120,7 @@ final class Markers {
         }
         Matcher value = VALUE.matcher(new String(marker.value(), UTF_8));
         if (!value.matches()) {
-            throw new KafkaAccessException(
+            throw new CannotWriteException(
                     ("Cannot %s: the record at offset %d has the key of a marker but not its value."
                                     + " Let only Tidemark write to this topic.")
                             .formatted(action(), marker.offset()),

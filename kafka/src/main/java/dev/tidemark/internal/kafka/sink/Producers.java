@@ -5,6 +5,8 @@ import dev.tidemark.internal.kafka.KafkaAccessException;
 import java.time.Duration;
 import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.Producer;
+import org.apache.kafka.common.InvalidRecordException;
+import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.errors.InterruptException;
 import org.apache.kafka.common.errors.InvalidTimestampException;
 import org.apache.kafka.common.errors.RecordTooLargeException;
@@ -35,8 +37,7 @@ final class Producers {
         }
     }
 
-    static KafkaAccessException refusal(
-            ClientProperties properties, String topic, Throwable cause) {
+    static KafkaException refusal(ClientProperties properties, String topic, Throwable cause) {
         KafkaAccessException explained =
                 properties.explain("write to topic '" + topic + "'", cause);
         String remedy;
@@ -48,9 +49,11 @@ final class Producers {
             remedy =
                     " Have the schema set another timestamp or none, or raise the topic's"
                             + " message.timestamp.after.max.ms or message.timestamp.before.max.ms.";
+        } else if (cause instanceof InvalidRecordException) {
+            remedy = " Have the schema make records that this topic takes.";
         } else {
             return explained;
         }
-        return new KafkaAccessException(explained.getMessage() + remedy, explained.getCause());
+        return new CannotWriteException(explained.getMessage() + remedy, explained.getCause());
     }
 }

@@ -2,7 +2,6 @@ package dev.tidemark.internal.kafka.sink;
 
 import dev.tidemark.internal.kafka.ClientProperties;
 import dev.tidemark.internal.kafka.Cluster;
-import dev.tidemark.internal.kafka.KafkaAccessException;
 import dev.tidemark.job.JobID;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -64,7 +63,7 @@ final class Publisher {
         synchronized (IN_USE) {
             publisher = IN_USE.computeIfAbsent(key, absent -> new Publisher(key, properties));
             if (!publisher.properties.equals(properties)) {
-                throw new KafkaAccessException(
+                throw new CannotWriteException(
                         ("Two Kafka sinks of this job have the transactional id prefix '%s' but"
                                         + " different properties. Give each its own prefix.")
                                 .formatted(id),
@@ -118,7 +117,7 @@ final class Publisher {
             return markersAtStart
                     .computeIfAbsent(topic, absent -> markers.read())
                     .getOrDefault(writer, 0L);
-        } catch (InterruptException e) {
+        } catch (InterruptException | CannotWriteException e) {
             throw e;
         } catch (KafkaException e) {
             throw properties.explain(markers.action(), e);

@@ -1,6 +1,5 @@
 package dev.tidemark.internal.kafka.sink;
 
-import dev.tidemark.internal.kafka.KafkaAccessException;
 import dev.tidemark.kafka.sink.DeliveryGuarantee;
 import java.util.List;
 
@@ -44,7 +43,7 @@ record Recovery(SinkSettings<?> settings, Subtask subtask, SavedOutbox saved) {
                                 saved.markers().name(),
                                 settings.properties().bootstrapServers());
         if (settings.guarantee() == DeliveryGuarantee.EXACTLY_ONCE) {
-            throw new KafkaAccessException(
+            throw new CannotWriteException(
                     problem
                             + " To send that output regardless, perhaps for the second time, run"
                             + " the job with AT_LEAST_ONCE until it has taken a checkpoint.",

@@ -22,7 +22,7 @@ final class Sender implements Delivery, Callback {
     private final Producer<byte[], byte[]> producer;
     private final Silence silence;
     private final AtomicLong failed = new AtomicLong();
-    private volatile @Nullable KafkaAccessException failure;
+    private volatile @Nullable KafkaException failure;
     private boolean reported;
     private boolean closed;
 
@@ -61,7 +61,7 @@ final class Sender implements Delivery, Callback {
     public void onCompletion(RecordMetadata place, @Nullable Exception problem) {
         silence.onAnswer();
         if (problem != null && failed.getAndIncrement() == 0) {
-            KafkaAccessException refusal = Producers.refusal(properties, place.topic(), problem);
+            KafkaException refusal = Producers.refusal(properties, place.topic(), problem);
             failure = refusal;
             if (dropsFailures) {
                 KafkaWriter.warn(
@@ -73,7 +73,7 @@ final class Sender implements Delivery, Callback {
 
     @Override
     public void check() {
-        KafkaAccessException first = failure;
+        KafkaException first = failure;
         if (first != null && !dropsFailures) {
             reported = true;
             throw first;
@@ -95,7 +95,7 @@ final class Sender implements Delivery, Callback {
         closed = true;
         silence.close();
         Producers.close(producer, reported ? Duration.ZERO : CLOSING);
-        KafkaAccessException first = failure;
+        KafkaException first = failure;
         if (first != null && !reported) {
             String total =
                     "Records that did not reach Kafka: " + failed + ". " + first.getMessage();

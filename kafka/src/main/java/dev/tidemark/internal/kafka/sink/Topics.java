@@ -53,7 +53,7 @@ final class Topics {
         if (partition != null && partition >= count) {
             count = lookUp(record.topic()).length;
             if (partition >= count) {
-                throw new KafkaAccessException(
+                throw new CannotWriteException(
                         ("Cannot write to partition %d of topic '%s', whose partitions are 0 to %d."
                                         + " Correct the partitioner, or add partitions.")
                                 .formatted(partition, record.topic(), count - 1),

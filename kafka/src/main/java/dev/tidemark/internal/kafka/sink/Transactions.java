@@ -7,6 +7,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import org.apache.kafka.clients.producer.Callback;
 import org.apache.kafka.clients.producer.Producer;
 import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.errors.InterruptException;
 import org.apache.kafka.common.errors.InvalidProducerEpochException;
 import org.apache.kafka.common.errors.ProducerFencedException;
@@ -31,19 +32,22 @@ final class Transactions implements AutoCloseable {
     private final Silence silence;
     private final AtomicReference<@Nullable Refusal> refusal = new AtomicReference<>();
     private final Callback onAnswer;
+    private final Duration timeout;
     private boolean fenced;
-    private @Nullable KafkaAccessException failure;
+    private @Nullable KafkaException failure;
 
     Transactions(ClientProperties properties, String id) {
         this.properties = properties;
         this.id = id;
         // Jobs from Flink ask for long ones. Here they would only block readers after a kill.
-        long timeout = Math.min(LONGEST.toMillis(), properties.getLong(TIMEOUT, Long.MAX_VALUE));
+        timeout =
+                Duration.ofMillis(
+                        Math.min(LONGEST.toMillis(), properties.getLong(TIMEOUT, Long.MAX_VALUE)));
         producer =
                 Producers.open(
                         properties
                                 .with(SinkSettings.TRANSACTIONAL_ID, id)
-                                .with(TIMEOUT, Long.toString(timeout))
+                                .with(TIMEOUT, Long.toString(timeout.toMillis()))
                                 .withDefault("retry.backoff.ms", "20"));
         silence = new Silence(properties.bootstrapServers());
         onAnswer =
@@ -107,34 +111,46 @@ final class Transactions implements AutoCloseable {
 
     private void attempt(String action, Runnable step) {
         if (failure != null) {
-            throw new KafkaAccessException(
-                    String.valueOf(failure.getMessage()), failure.getCause());
+            throw failure instanceof CannotWriteException
+                    ? new CannotWriteException(
+                            String.valueOf(failure.getMessage()), failure.getCause())
+                    : new KafkaAccessException(
+                            String.valueOf(failure.getMessage()), failure.getCause());
         }
+        long start = System.nanoTime();
         silence.onQuestion();
         try {
             step.run();
         } catch (RuntimeException e) {
-            failure = explain(action, e);
+            failure = explain(action, e, System.nanoTime() - start >= timeout.toNanos());
             throw e instanceof InterruptException ? e : failure;
         } finally {
             silence.onAnswer();
         }
     }
 
-    private KafkaAccessException explain(String action, RuntimeException thrown) {
+    private KafkaException explain(String action, RuntimeException thrown, boolean timedOut) {
         Refusal first = refusal.get();
         Throwable problem = first == null ? thrown : first.cause();
         for (Throwable cause = problem; cause != null; cause = cause.getCause()) {
             if (cause instanceof ProducerFencedException
                     || cause instanceof InvalidProducerEpochException) {
-                return new KafkaAccessException(
-                        ("Cannot write to Kafka at %s: another producer has taken over the"
-                                        + " transactional id '%s', or a transaction timed out."
-                                        + " Nothing is lost or doubled. If another job has this"
-                                        + " id, stop it or give each its own"
-                                        + " setTransactionalIdPrefix.")
-                                .formatted(properties.bootstrapServers(), id),
-                        cause);
+                // The broker says the same of both. A job that has been replaced must not restart,
+                // or the two would shut each other out for ever.
+                String start = "Cannot write to Kafka at " + properties.bootstrapServers() + ": ";
+                return timedOut
+                        ? new KafkaAccessException(
+                                start
+                                        + "a transaction took over "
+                                        + timeout.toMillis()
+                                        + " ms and was aborted. Its records are in the checkpoint, and are sent when the job resumes.",
+                                cause)
+                        : new CannotWriteException(
+                                start
+                                        + "another job has taken over the transactional id '"
+                                        + id
+                                        + "'. If both are meant to run, give each its own setTransactionalIdPrefix.",
+                                cause);
             }
         }
         return first == null
