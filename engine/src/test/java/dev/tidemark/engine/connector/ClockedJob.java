@@ -62,6 +62,10 @@ final class ClockedJob implements Runner, Scheduler {
         advance(0);
     }
 
+    JobClient client() {
+        return client;
+    }
+
     boolean hasEnded() {
         return client.getJobExecutionResult().isDone();
     }

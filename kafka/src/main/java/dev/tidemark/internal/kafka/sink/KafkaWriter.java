@@ -41,7 +41,7 @@ public final class KafkaWriter<IN>
         boolean holdsBack =
                 settings.guarantee() == DeliveryGuarantee.EXACTLY_ONCE
                         && subtask.checkpoints().isCheckpointing();
-        if (subtask.task().getIndexOfThisSubtask() == 0) {
+        if (subtask.task().getIndexOfThisSubtask() == 0 && subtask.task().getAttemptNumber() == 0) {
             warnOfWeakerGuarantee();
         }
         topics = new Topics(settings.client(), settings.fixedTopic());

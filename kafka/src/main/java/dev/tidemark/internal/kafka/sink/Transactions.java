@@ -149,7 +149,7 @@ final class Transactions implements AutoCloseable {
                                 start
                                         + "another job has taken over the transactional id '"
                                         + id
-                                        + "'. If both are meant to run, give each its own setTransactionalIdPrefix.",
+                                        + "'. It has the same setTransactionalIdPrefix, or resumed from this job's state. If both are meant to run, give each its own prefix and state.",
                                 cause);
             }
         }
