@@ -17,6 +17,14 @@ public interface JobCheckpoints {
         return false;
     }
 
+    /**
+     * Names the line of checkpoints that this run adds to, within which ids only rise. It is empty
+     * if that is not known.
+     */
+    default String checkpointLine() {
+        return "";
+    }
+
     /** See {@link WriterInitContext#requestCheckpoint}. */
     default void requestCheckpoint() {}
 

@@ -1,5 +1,6 @@
 package dev.tidemark.file.sink;
 
+import dev.tidemark.internal.JobCheckpoints;
 import dev.tidemark.checkpoint.FunctionInitializationContext;
 import dev.tidemark.file.sink.SavedFiles.Entry;
 import dev.tidemark.internal.Directories;
@@ -34,6 +35,7 @@ final class Buckets<IN, B> {
     private record Pending(long checkpoint, Entry entry) {}
 
     private final RowFiles<IN, B> settings;
+    private final JobCheckpoints checkpoints;
     private final Path base;
     private final @Nullable Claim claim;
     private final String writer;
@@ -46,22 +48,21 @@ final class Buckets<IN, B> {
     private @Nullable ListState<List<Object>> state;
     private long nextNumber;
     private long hiddenFiles;
+    private boolean hasUnsavedRows;
 
     /**
      * Creates the directory at once, so that a job with a bad path fails at its start.
      *
      * @param label what tells this subtask's files from the others', or null for a random id
      */
-    Buckets(RowFiles<IN, B> settings, @Nullable String label, boolean checkpointing)
+    Buckets(RowFiles<IN, B> settings, @Nullable String label, JobCheckpoints checkpoints)
             throws IOException {
         this.settings = settings;
+ this.checkpoints = checkpoints;
         this.base = LocalFiles.toFile(settings.base()).toPath().toAbsolutePath().normalize();
         try {
             Files.createDirectories(base);
-            if (checkpointing) {
-                Claim.removeUnsaved(base);
-            }
-            claim = checkpointing ? Claim.stake(base) : null;
+claim = checkpoints.isCheckpointing() ? Claim.stake(base) : null;
         } catch (IOException e) {
             throw new IOException(
                     "Cannot write to "
@@ -82,6 +83,9 @@ final class Buckets<IN, B> {
             SavedFiles.read(element, base).recover(base);
         }
         state.clear();
+        if (claim != null) {
+            Claim.removeUnsaved(base, checkpoints.checkpointLine(), context.getRestoredCheckpointId().orElse(0));
+        }
     }
 
     void write(IN record, long now, long watermark, @Nullable Long timestamp) throws IOException {
@@ -95,6 +99,7 @@ final class Buckets<IN, B> {
             part = new PartFile<>(bucket, nextFileIn(directoryOf(bucket)), now);
             open.put(bucket, part);
         }
+        hasUnsavedRows = true;
         settings.encoder().encode(record, part.streamAt(now));
     }
 
@@ -131,8 +136,9 @@ final class Buckets<IN, B> {
             changed(entry.file());
         }
         rolled.clear();
+        hasUnsavedRows = false;
         if (claim != null) {
-            claim.markSaved();
+            claim.onSnapshot(checkpoints.checkpointLine(), checkpoint);
         }
         syncDirectories();
         List<Entry> entries = new ArrayList<>();
@@ -143,6 +149,9 @@ final class Buckets<IN, B> {
     }
 
     void publishUpTo(long checkpoint) throws IOException {
+        if (claim != null) {
+            claim.onComplete(checkpoint);
+        }
         while (!pending.isEmpty() && pending.element().checkpoint() <= checkpoint) {
             HiddenFile file = pending.element().entry().file();
             publish(file);
@@ -156,7 +165,7 @@ final class Buckets<IN, B> {
     void abandon() throws IOException {
         List<PartFile<B>> unfinished = List.copyOf(open.values());
         open.clear();
-        if (claim == null && !unfinished.isEmpty()) {
+        if (claim == null && hasUnsavedRows && !unfinished.isEmpty()) {
             Warnings.warn(
                     FileSink.class,
                     "The job stopped before its input ended. The sink's latest rows stay hidden in "

@@ -1,5 +1,6 @@
 package dev.tidemark.file.sink;
 
+import dev.tidemark.internal.JobCheckpoints;
 import dev.tidemark.checkpoint.CheckpointListener;
 import dev.tidemark.checkpoint.CheckpointedFunction;
 import dev.tidemark.checkpoint.FunctionInitializationContext;
@@ -17,7 +18,7 @@ final class FileWriter<IN> implements SinkWriter<IN>, CheckpointedFunction, Chec
 
     FileWriter(RowFiles<IN, String> settings, WriterInitContext context) throws IOException {
         this.settings = settings;
-        this.buckets = new Buckets<>(settings, null, context.isCheckpointing());
+        this.buckets = new Buckets<>(settings, null, JobCheckpoints.of(context));
         this.time = context.getProcessingTimeService();
         scheduleCheck();
     }

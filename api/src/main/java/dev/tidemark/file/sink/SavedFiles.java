@@ -76,15 +76,9 @@ record SavedFiles(String base, String writer, List<Entry> entries) {
      */
     void recover(Path present) throws IOException {
         requireNothingLeftBehind(present);
-        try (Claim claim = Claim.tryTake(present, writer)) {
-            if (claim == null) {
-                throw new IOException(
-                        "The job that saved this state is still writing to "
-                                + present
-                                + ". Stop it first.");
-            }
-            // Until all are published, no other run may take the files for leftovers.
-            claim.markSaved();
+        if (Claim.isRunning(present, writer)) {
+            throw new IOException("The job that saved this state is still writing to " + present + ". Stop it first.");
+        }
             List<Path> gone = new ArrayList<>();
             for (Entry entry : entries) {
                 if (Files.exists(entry.file().path())) {
@@ -101,8 +95,7 @@ record SavedFiles(String base, String writer, List<Entry> entries) {
                                 + " cannot be found, hidden or not. That is fine if finished files"
                                 + " are moved away. If hidden ones were deleted, their rows are lost.");
             }
-            claim.removeWithFiles();
-        }
+            Claim.removeAllOf(present, writer);
     }
 
     private void requireNothingLeftBehind(Path present) throws IOException {

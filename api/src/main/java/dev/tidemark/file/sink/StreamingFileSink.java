@@ -98,8 +98,7 @@ public class StreamingFileSink<IN> extends RichSinkFunction<IN>
     private Buckets<IN, ?> buckets() throws IOException {
         if (buckets == null) {
             String subtask = Integer.toString(getRuntimeContext().getIndexOfThisSubtask());
-            boolean checkpointing = JobCheckpoints.of(getRuntimeContext()).isCheckpointing();
-            buckets = new Buckets<>(settings, subtask, checkpointing);
+buckets = new Buckets<>(settings, subtask, JobCheckpoints.of(getRuntimeContext()));
         }
         return buckets;
     }

@@ -1,5 +1,6 @@
 package dev.tidemark.engine.operator;
 
+import java.nio.file.Path;
 import dev.tidemark.accumulator.Accumulator;
 import dev.tidemark.checkpoint.CheckpointListener;
 import dev.tidemark.config.ExecutionConfig;
@@ -247,6 +248,12 @@ public final class FunctionHost
     @Override
     public boolean keepsCheckpointsInMemory() {
         return context.job().plan().checkpointing().directory() == null;
+    }
+
+    @Override
+    public String checkpointLine() {
+        String directory = context.job().plan().checkpointing().directory();
+        return directory != null ? Path.of(directory).toAbsolutePath().toString() : getJobId().toString();
     }
 
     @Override

@@ -55,6 +55,11 @@ record WriterContext(FunctionHost runtime, Job job, ProcessingTimeService getPro
     }
 
     @Override
+    public String checkpointLine() {
+        return runtime.checkpointLine();
+    }
+
+    @Override
     public void requestCheckpoint() {
         job.requestCheckpoint();
     }

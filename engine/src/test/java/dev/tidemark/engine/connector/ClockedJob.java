@@ -80,7 +80,7 @@ final class ClockedJob implements Runner, Scheduler {
         boolean stepped = true;
         while (stepped) {
             stepped = false;
-            for (Turn turn : turns) {
+            for (Turn turn : List.copyOf(turns)) {
                 stepped |= turn.stepIfDue();
             }
         }

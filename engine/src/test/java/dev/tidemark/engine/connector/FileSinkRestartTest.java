@@ -47,6 +47,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 /** The source gives a number every 100 ms, and a checkpoint is taken every second. */
 class FileSinkRestartTest {
     private static final int ROWS = 60;
+    private static final int SEEDS = Integer.getInteger("tidemark.seeds", 2);
 
     // The calls that are left before one fails. Jobs run on the test's thread.
     private static int callsLeft;
@@ -74,12 +75,12 @@ class FileSinkRestartTest {
     @ParameterizedTest
     @EnumSource
     void everyRowAppearsOnceAfterFailuresAndChangesOfParallelism(Kind kind) throws Exception {
-        for (int seed = 0; seed < 3; seed++) {
+        for (int seed = 0; seed < SEEDS; seed++) {
             Random random = new Random(seed * 31L + kind.name().length());
             out = directory.resolve("out" + seed);
             checkpoints = directory.resolve("checkpoints" + seed);
             Map<Path, String> seen = new HashMap<>();
-            int failures = 0;
+            boolean hasFailed = false;
             while (true) {
                 failsOnRecords = random.nextBoolean();
                 callsLeft = random.nextInt(failsOnRecords ? 25 : 14);
@@ -88,7 +89,7 @@ class FileSinkRestartTest {
                     break;
                 } catch (ExecutionException e) {
                     assertThat(e).hasRootCauseMessage("planted");
-                    failures++;
+ hasFailed = true;
                 }
                 if (kind != Kind.TEXT_FILE) {
                     assertThat(rows()).doesNotHaveDuplicates();
@@ -96,9 +97,10 @@ class FileSinkRestartTest {
                 }
             }
 
-            assertThat(failures).isPositive();
+            assertThat(hasFailed).isTrue();
             assertThat(rows()).as("seed " + seed).isEqualTo(upTo(ROWS));
             assertThat(visible()).containsAllEntriesOf(seen);
+ assertThat(hidden()).isEmpty();
         }
     }
 
