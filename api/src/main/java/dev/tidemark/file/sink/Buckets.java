@@ -1,9 +1,9 @@
 package dev.tidemark.file.sink;
 
-import dev.tidemark.internal.JobCheckpoints;
 import dev.tidemark.checkpoint.FunctionInitializationContext;
 import dev.tidemark.file.sink.SavedFiles.Entry;
 import dev.tidemark.internal.Directories;
+import dev.tidemark.internal.JobCheckpoints;
 import dev.tidemark.internal.Warnings;
 import dev.tidemark.internal.source.LocalFiles;
 import dev.tidemark.state.ListState;
@@ -58,11 +58,11 @@ final class Buckets<IN, B> {
     Buckets(RowFiles<IN, B> settings, @Nullable String label, JobCheckpoints checkpoints)
             throws IOException {
         this.settings = settings;
- this.checkpoints = checkpoints;
+        this.checkpoints = checkpoints;
         this.base = LocalFiles.toFile(settings.base()).toPath().toAbsolutePath().normalize();
         try {
             Files.createDirectories(base);
-claim = checkpoints.isCheckpointing() ? Claim.stake(base) : null;
+            claim = checkpoints.isCheckpointing() ? Claim.stake(base) : null;
         } catch (IOException e) {
             throw new IOException(
                     "Cannot write to "
@@ -84,7 +84,10 @@ claim = checkpoints.isCheckpointing() ? Claim.stake(base) : null;
         }
         state.clear();
         if (claim != null) {
-            Claim.removeUnsaved(base, checkpoints.checkpointLine(), context.getRestoredCheckpointId().orElse(0));
+            Claim.removeUnsaved(
+                    base,
+                    checkpoints.checkpointLine(),
+                    context.getRestoredCheckpointId().orElse(0));
         }
     }
 

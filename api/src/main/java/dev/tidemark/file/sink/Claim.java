@@ -196,7 +196,8 @@ final class Claim implements AutoCloseable {
                     }
 
                     @Override
-                    public FileVisitResult visitFileFailed(Path path, IOException renamedMeanwhile) {
+                    public FileVisitResult visitFileFailed(
+                            Path path, IOException renamedMeanwhile) {
                         return FileVisitResult.CONTINUE;
                     }
                 });

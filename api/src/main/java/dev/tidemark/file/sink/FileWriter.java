@@ -1,10 +1,10 @@
 package dev.tidemark.file.sink;
 
-import dev.tidemark.internal.JobCheckpoints;
 import dev.tidemark.checkpoint.CheckpointListener;
 import dev.tidemark.checkpoint.CheckpointedFunction;
 import dev.tidemark.checkpoint.FunctionInitializationContext;
 import dev.tidemark.checkpoint.FunctionSnapshotContext;
+import dev.tidemark.internal.JobCheckpoints;
 import dev.tidemark.sink.ProcessingTimeService;
 import dev.tidemark.sink.SinkWriter;
 import dev.tidemark.sink.WriterInitContext;

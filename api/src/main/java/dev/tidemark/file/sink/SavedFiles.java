@@ -77,25 +77,28 @@ record SavedFiles(String base, String writer, List<Entry> entries) {
     void recover(Path present) throws IOException {
         requireNothingLeftBehind(present);
         if (Claim.isRunning(present, writer)) {
-            throw new IOException("The job that saved this state is still writing to " + present + ". Stop it first.");
+            throw new IOException(
+                    "The job that saved this state is still writing to "
+                            + present
+                            + ". Stop it first.");
         }
-            List<Path> gone = new ArrayList<>();
-            for (Entry entry : entries) {
-                if (Files.exists(entry.file().path())) {
-                    finish(entry);
-                } else {
-                    checkPublished(entry, gone);
-                }
-                Directories.syncIfPresent(entry.file().path().resolveSibling("."));
+        List<Path> gone = new ArrayList<>();
+        for (Entry entry : entries) {
+            if (Files.exists(entry.file().path())) {
+                finish(entry);
+            } else {
+                checkPublished(entry, gone);
             }
-            if (!gone.isEmpty()) {
-                warn(
-                        gone.get(0)
-                                + (gone.size() > 1 ? " and " + (gone.size() - 1) + " more" : "")
-                                + " cannot be found, hidden or not. That is fine if finished files"
-                                + " are moved away. If hidden ones were deleted, their rows are lost.");
-            }
-            Claim.removeAllOf(present, writer);
+            Directories.syncIfPresent(entry.file().path().resolveSibling("."));
+        }
+        if (!gone.isEmpty()) {
+            warn(
+                    gone.get(0)
+                            + (gone.size() > 1 ? " and " + (gone.size() - 1) + " more" : "")
+                            + " cannot be found, hidden or not. That is fine if finished files"
+                            + " are moved away. If hidden ones were deleted, their rows are lost.");
+        }
+        Claim.removeAllOf(present, writer);
     }
 
     private void requireNothingLeftBehind(Path present) throws IOException {

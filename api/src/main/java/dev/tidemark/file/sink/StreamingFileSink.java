@@ -98,7 +98,7 @@ public class StreamingFileSink<IN> extends RichSinkFunction<IN>
     private Buckets<IN, ?> buckets() throws IOException {
         if (buckets == null) {
             String subtask = Integer.toString(getRuntimeContext().getIndexOfThisSubtask());
-buckets = new Buckets<>(settings, subtask, JobCheckpoints.of(getRuntimeContext()));
+            buckets = new Buckets<>(settings, subtask, JobCheckpoints.of(getRuntimeContext()));
         }
         return buckets;
     }

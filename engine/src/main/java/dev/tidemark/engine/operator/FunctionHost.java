@@ -1,6 +1,5 @@
 package dev.tidemark.engine.operator;
 
-import java.nio.file.Path;
 import dev.tidemark.accumulator.Accumulator;
 import dev.tidemark.checkpoint.CheckpointListener;
 import dev.tidemark.config.ExecutionConfig;
@@ -30,6 +29,7 @@ import dev.tidemark.state.StateDescriptor;
 import dev.tidemark.state.ValueState;
 import dev.tidemark.state.ValueStateDescriptor;
 import java.io.Serializable;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -253,7 +253,9 @@ public final class FunctionHost
     @Override
     public String checkpointLine() {
         String directory = context.job().plan().checkpointing().directory();
-        return directory != null ? Path.of(directory).toAbsolutePath().toString() : getJobId().toString();
+        return directory != null
+                ? Path.of(directory).toAbsolutePath().toString()
+                : getJobId().toString();
     }
 
     @Override

@@ -89,7 +89,7 @@ class FileSinkRestartTest {
                     break;
                 } catch (ExecutionException e) {
                     assertThat(e).hasRootCauseMessage("planted");
- hasFailed = true;
+                    hasFailed = true;
                 }
                 if (kind != Kind.TEXT_FILE) {
                     assertThat(rows()).doesNotHaveDuplicates();
@@ -100,7 +100,7 @@ class FileSinkRestartTest {
             assertThat(hasFailed).isTrue();
             assertThat(rows()).as("seed " + seed).isEqualTo(upTo(ROWS));
             assertThat(visible()).containsAllEntriesOf(seen);
- assertThat(hidden()).isEmpty();
+            assertThat(hidden()).isEmpty();
         }
     }
 
@@ -223,7 +223,8 @@ class FileSinkRestartTest {
         checkpoints = directory.resolve("of-second-job");
         StreamExecutionEnvironment second = from(savepoint.get(), job(Kind.NEVER_ROLLS, 1));
 
-        assertThatThrownBy(() -> ClockedJob.run(second)).hasMessageContaining("is still writing to");
+        assertThatThrownBy(() -> ClockedJob.run(second))
+                .hasMessageContaining("is still writing to");
         running.advance(10_000);
         assertThat(rows()).isEqualTo(upTo(ROWS));
     }
@@ -277,7 +278,8 @@ class FileSinkRestartTest {
         return env;
     }
 
-    private static StreamExecutionEnvironment from(String savepoint, StreamExecutionEnvironment env) {
+    private static StreamExecutionEnvironment from(
+            String savepoint, StreamExecutionEnvironment env) {
         env.configure(Configuration.fromMap(Map.of("execution.savepoint.path", savepoint)));
         return env;
     }
@@ -288,7 +290,8 @@ class FileSinkRestartTest {
 
     private static DataStream<String> source(StreamExecutionEnvironment env) {
         DataGeneratorSource<Long> numbers =
-                new DataGeneratorSource<>(n -> n, ROWS, RateLimiterStrategy.perSecond(10), Types.LONG);
+                new DataGeneratorSource<>(
+                        n -> n, ROWS, RateLimiterStrategy.perSecond(10), Types.LONG);
         return env.fromSource(numbers, WatermarkStrategy.noWatermarks(), "numbers")
                 .setParallelism(1)
                 .rebalance()
@@ -328,7 +331,11 @@ class FileSinkRestartTest {
     }
 
     private List<Long> rows() throws IOException {
-        return visible().values().stream().flatMap(String::lines).map(Long::valueOf).sorted().toList();
+        return visible().values().stream()
+                .flatMap(String::lines)
+                .map(Long::valueOf)
+                .sorted()
+                .toList();
     }
 
     private Map<Path, String> visible() throws IOException {
@@ -361,7 +368,9 @@ class FileSinkRestartTest {
         }
     }
 
-    /** Fails on a record, or while some subtasks have recovered, saved or published and some not. */
+    /**
+     * Fails on a record, or while some subtasks have recovered, saved or published and some not.
+     */
     private static final class Unreliable
             implements MapFunction<Long, String>, CheckpointedFunction, CheckpointListener {
         private static void call() {

@@ -131,7 +131,8 @@ class KafkaSinkRestartTest {
     }
 
     private StreamExecutionEnvironment environment(int parallelism) {
-        StreamExecutionEnvironment env = StreamExecutionEnvironment.createLocalEnvironment(parallelism);
+        StreamExecutionEnvironment env =
+                StreamExecutionEnvironment.createLocalEnvironment(parallelism);
         env.enableCheckpointing(20).getCheckpointConfig().setCheckpointStorage(checkpoints.toUri());
         env.setRestartStrategy(RestartStrategies.noRestart());
         return env;
@@ -139,8 +140,10 @@ class KafkaSinkRestartTest {
 
     private static DataStream<Long> generate(StreamExecutionEnvironment env) {
         DataGeneratorSource<Long> source =
-                new DataGeneratorSource<>(n -> n, ROWS, RateLimiterStrategy.perSecond(4_000), Types.LONG);
-        return env.fromSource(source, WatermarkStrategy.noWatermarks(), "numbers").setParallelism(1);
+                new DataGeneratorSource<>(
+                        n -> n, ROWS, RateLimiterStrategy.perSecond(4_000), Types.LONG);
+        return env.fromSource(source, WatermarkStrategy.noWatermarks(), "numbers")
+                .setParallelism(1);
     }
 
     private static DataStream<String> rows(StreamExecutionEnvironment env) {
@@ -148,7 +151,11 @@ class KafkaSinkRestartTest {
     }
 
     private List<String> sorted(String target) {
-        return broker.values(target).stream().map(Long::valueOf).sorted().map(String::valueOf).toList();
+        return broker.values(target).stream()
+                .map(Long::valueOf)
+                .sorted()
+                .map(String::valueOf)
+                .toList();
     }
 
     /** Fails when a checkpoint with output is complete, so that only some subtasks publish it. */

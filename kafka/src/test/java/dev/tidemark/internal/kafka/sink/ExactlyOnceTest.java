@@ -58,7 +58,8 @@ class ExactlyOnceTest {
         run.complete(third);
 
         assertThat(broker.values(topic)).containsExactly("a", "b", "c");
-        assertThat(broker.values(markers)).containsExactly("checkpoint=4 part=2", "checkpoint=6 part=3");
+        assertThat(broker.values(markers))
+                .containsExactly("checkpoint=4 part=2", "checkpoint=6 part=3");
     }
 
     @Test
@@ -152,7 +153,8 @@ class ExactlyOnceTest {
         Saved saved = first.write("b", "c").snapshot();
         first.completeIn(0, saved);
 
-        sink.setTransactionalIdPrefix(topic + "-new").setProperty(SinkSettings.MARKER_TOPIC, markers + 2);
+        sink.setTransactionalIdPrefix(topic + "-new")
+                .setProperty(SinkSettings.MARKER_TOPIC, markers + 2);
         start(1, saved).write("d").checkpoint();
 
         assertThat(broker.values(topic)).containsExactly("b", "c", "d");
@@ -162,7 +164,8 @@ class ExactlyOnceTest {
     void markerBehindAnotherSinksOpenTransactionIsWaitedFor() throws Exception {
         SinkRun run = start(1, Saved.NOTHING);
         Saved before = run.write("a").checkpoint();
-        try (KafkaProducer<byte[], byte[]> other = broker.newProducer(Map.of("transactional.id", markers))) {
+        try (KafkaProducer<byte[], byte[]> other =
+                broker.newProducer(Map.of("transactional.id", markers))) {
             other.initTransactions();
             other.beginTransaction();
             other.send(new ProducerRecord<>(markers, new byte[1], new byte[1])).get();
@@ -224,20 +227,23 @@ class ExactlyOnceTest {
         SinkSettings<String> other = sink.setProperty("linger.ms", "1").build().settings();
 
         assertThat(broker.values(topic)).containsExactlyInAnyOrder("a", "b");
-        assertThatThrownBy(() -> run.open(other, 0, 1)).hasMessageContaining("Give each its own prefix");
+        assertThatThrownBy(() -> run.open(other, 0, 1))
+                .hasMessageContaining("Give each its own prefix");
     }
 
     @Test
     void recordThatKafkaWouldRefuseNeverReachesACheckpoint() throws Exception {
         String strict = topic + "-strict";
-        broker.createTopic(strict, 1, Map.of("max.message.bytes", "20000", "cleanup.policy", "compact"));
+        broker.createTopic(
+                strict, 1, Map.of("max.message.bytes", "20000", "cleanup.policy", "compact"));
         byte[] key = {1};
         Map<String, ProducerRecord<byte[], byte[]>> refused =
                 Map.of(
                         "max.request.size", new ProducerRecord<>(topic, new byte[2 << 20]),
                         "max.message.bytes", new ProducerRecord<>(strict, key, new byte[20_000]),
                         "without key", new ProducerRecord<>(strict, new byte[1]),
-                        "message.timestamp.after", new ProducerRecord<>(topic, 0, Long.MAX_VALUE, key, key));
+                        "message.timestamp.after",
+                                new ProducerRecord<>(topic, 0, Long.MAX_VALUE, key, key));
         sink.setRecordSerializer((row, context, time) -> refused.get(row));
 
         for (String reason : refused.keySet()) {
@@ -252,7 +258,8 @@ class ExactlyOnceTest {
     void largeRecordThatCompressesIsWrittenOnce() throws Exception {
         String small = topic + "-small";
         broker.createTopic(small, 1, Map.of("max.message.bytes", "20000"));
-        SinkSettings<String> settings = sinkTo(small).setProperty("compression.type", "gzip").build().settings();
+        SinkSettings<String> settings =
+                sinkTo(small).setProperty("compression.type", "gzip").build().settings();
 
         start(settings, 1, Saved.NOTHING).write(large(1)).checkpoint();
 
@@ -273,7 +280,8 @@ class ExactlyOnceTest {
 
     @Test
     void storedFormOfRecordsStaysAsDocumented() {
-        ProducerRecord<byte[], byte[]> full = new ProducerRecord<>("t", 2, 7L, new byte[] {9}, new byte[0]);
+        ProducerRecord<byte[], byte[]> full =
+                new ProducerRecord<>("t", 2, 7L, new byte[] {9}, new byte[0]);
         full.headers().add("h", null);
         Part.Builder builder = new Part.Builder();
         builder.add(full);
@@ -294,14 +302,16 @@ class ExactlyOnceTest {
                 .setDeliveryGuarantee(DeliveryGuarantee.EXACTLY_ONCE)
                 .setProperty(SinkSettings.MARKER_TOPIC, markers)
                 .setProperty("transaction.timeout.ms", "3600000")
-                .setRecordSerializer((row, context, time) -> new ProducerRecord<>(target, row.getBytes(UTF_8)));
+                .setRecordSerializer(
+                        (row, context, time) -> new ProducerRecord<>(target, row.getBytes(UTF_8)));
     }
 
     private SinkRun start(int parallelism, Saved from) throws Exception {
         return start(sink.build().settings(), parallelism, from);
     }
 
-    private SinkRun start(SinkSettings<String> settings, int parallelism, Saved from) throws Exception {
+    private SinkRun start(SinkSettings<String> settings, int parallelism, Saved from)
+            throws Exception {
         SinkRun run = new SinkRun();
         runs.add(run);
         return run.start(settings, parallelism, from);

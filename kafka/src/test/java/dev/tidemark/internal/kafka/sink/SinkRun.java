@@ -16,7 +16,9 @@ import java.util.Objects;
 import java.util.OptionalLong;
 import java.util.function.Function;
 
-/** The writers of one run of a job, called by hand so that a test can stop between any two calls. */
+/**
+ * The writers of one run of a job, called by hand so that a test can stop between any two calls.
+ */
 final class SinkRun implements JobCheckpoints, AutoCloseable {
     record Saved(long id, List<Object> elements) {
         static final Saved NOTHING = new Saved(0, List.of());
@@ -73,7 +75,9 @@ final class SinkRun implements JobCheckpoints, AutoCloseable {
             writers.get(i).flush(false);
             writers.get(i)
                     .snapshotState(
-                            answering(FunctionSnapshotContext.class, Map.of("getCheckpointId", none -> id)));
+                            answering(
+                                    FunctionSnapshotContext.class,
+                                    Map.of("getCheckpointId", none -> id)));
             elements.addAll(states.get(i));
         }
         return new Saved(id, elements);
@@ -138,7 +142,8 @@ final class SinkRun implements JobCheckpoints, AutoCloseable {
                         type.getClassLoader(),
                         new Class<?>[] {type},
                         (proxy, method, arguments) ->
-                                Objects.requireNonNull(methods.get(method.getName()), method.getName())
+                                Objects.requireNonNull(
+                                                methods.get(method.getName()), method.getName())
                                         .apply(arguments)));
     }
 }
