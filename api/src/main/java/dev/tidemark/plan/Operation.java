@@ -22,6 +22,7 @@ import dev.tidemark.sink.SinkFunction;
 import dev.tidemark.source.Source;
 import dev.tidemark.source.SourceFunction;
 import dev.tidemark.state.MapStateDescriptor;
+import dev.tidemark.stream.TimeCharacteristic;
 import dev.tidemark.time.WatermarkStrategy;
 import dev.tidemark.window.Evictor;
 import dev.tidemark.window.Trigger;
@@ -51,6 +52,11 @@ public sealed interface Operation {
         /** A source that ignores the time characteristic. */
         public PartitionedSource(Source<?, ?, ?> source, WatermarkStrategy<?> strategy) {
             this(source, strategy, false);
+        }
+
+        /** Whether the job gets the timestamps and watermarks that the strategy makes. */
+        public boolean keepsItsTimeUnder(TimeCharacteristic characteristic) {
+            return !obeysTimeCharacteristic || characteristic == TimeCharacteristic.EventTime;
         }
     }
 

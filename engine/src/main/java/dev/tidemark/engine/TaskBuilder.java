@@ -23,7 +23,6 @@ import dev.tidemark.engine.task.SuppliedFeed;
 import dev.tidemark.engine.window.PreAggregator;
 import dev.tidemark.plan.Node;
 import dev.tidemark.plan.Operation;
-import dev.tidemark.stream.TimeCharacteristic;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -111,8 +110,7 @@ final class TaskBuilder implements Subtask.Builder {
 
     /** Applies the time characteristic to an output of the source, if that changes anything. */
     private Receiver timed(Operation.PartitionedSource source, Chain chain, Receiver next) {
-        if (!source.obeysTimeCharacteristic()
-                || job.plan().timeCharacteristic() == TimeCharacteristic.EventTime) {
+        if (source.keepsItsTimeUnder(job.plan().timeCharacteristic())) {
             return next;
         }
         return chain.addUpstream(SourceTimeOperator.create(contextOf(head, chain, next, Map.of())));

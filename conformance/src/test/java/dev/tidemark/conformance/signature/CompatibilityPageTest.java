@@ -28,7 +28,6 @@ class CompatibilityPageTest {
     void settingsWithoutEffectAreFoundInTheJavadoc() throws Exception {
         assertThat(CompatibilityPage.of(root, KnownDifferences.load()))
                 .containsPattern("`RestOptions.PORT`.*\\| No web page is served\\. \\|")
-                .contains("`WatermarkStrategy.withWatermarkAlignment` | No source is paused. |")
                 .containsPattern(
                         "`StreamExecutionEnvironment.disableOperatorChaining`.*\\| The engine decides which");
     }

@@ -231,7 +231,9 @@ public final class PartitionFeed extends PulledFeed {
         outputs.release();
         outputs.push();
         ledger.snapshot(snapshot, cursors.all());
-        snapshot.raiseWatermark(outputs.watermark());
+        if (operation.keepsItsTimeUnder(context.job().plan().timeCharacteristic())) {
+            snapshot.raiseWatermark(outputs.watermark());
+        }
     }
 
     @Override

@@ -1,6 +1,8 @@
 package dev.tidemark.engine.connector;
 
 import dev.tidemark.engine.RunningJob;
+import dev.tidemark.engine.checkpoint.Checkpoint;
+import dev.tidemark.engine.job.Harness;
 import dev.tidemark.engine.schedule.Alarm;
 import dev.tidemark.engine.schedule.Scheduler;
 import dev.tidemark.engine.schedule.Task;
@@ -16,11 +18,12 @@ import java.util.List;
 import java.util.function.Consumer;
 
 /** Runs a job on the test's thread, under a clock that starts at 0 and is moved by hand. */
-final class ClockedJob implements Runner, Scheduler {
+final class ClockedJob implements Runner, Scheduler, Harness {
     private final ManualClock clock = new ManualClock();
     private final List<Turn> turns = new ArrayList<>();
     private Runnable afterwards;
     private JobClient client;
+    private Checkpoint checkpoint;
 
     static StreamExecutionEnvironment environment(int parallelism) {
         return StreamExecutionEnvironment.getExecutionEnvironment().setParallelism(parallelism);
@@ -28,7 +31,13 @@ final class ClockedJob implements Runner, Scheduler {
 
     /** Starts the job and runs it until it has nothing to do. */
     static ClockedJob run(StreamExecutionEnvironment env) throws Exception {
+        return run(env, null);
+    }
+
+    /** The same from a checkpoint, unless that is null. */
+    static ClockedJob run(StreamExecutionEnvironment env, Checkpoint from) throws Exception {
         ClockedJob job = new ClockedJob();
+        job.checkpoint = from;
         RunnerOverride.setCurrent(new RunnerOverride(job, 1));
         try {
             job.client = env.executeAsync();
@@ -76,6 +85,26 @@ final class ClockedJob implements Runner, Scheduler {
         runUntilQuiet();
     }
 
+    @SuppressWarnings("FutureReturnValueIgnored") // The job has stopped when this returns.
+    void drain() throws Exception {
+        client.drain();
+        advance(0);
+    }
+
+    Checkpoint lastCheckpoint() {
+        return checkpoint;
+    }
+
+    @Override
+    public Checkpoint checkpointToStartFrom() {
+        return checkpoint;
+    }
+
+    @Override
+    public void onCheckpoint(Checkpoint taken) {
+        checkpoint = taken;
+    }
+
     private void runUntilQuiet() {
         boolean stepped = true;
         while (stepped) {
@@ -96,7 +125,7 @@ final class ClockedJob implements Runner, Scheduler {
 
     @Override
     public JobClient start(Plan plan) {
-        return RunningJob.start(plan, clock, this);
+        return RunningJob.start(plan, clock, this, this);
     }
 
     @Override
