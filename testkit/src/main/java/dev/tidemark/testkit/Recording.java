@@ -13,6 +13,7 @@ final class Recording {
     private final List<Timestamped<Object>> records = new ArrayList<>();
     private final List<LongSupplier> subtaskWatermarks = new ArrayList<>();
     private int taken;
+    private long watermarkAtRestart = Long.MIN_VALUE;
 
     void add(Object record, @Nullable Long timestamp) {
         records.add(copyOf(record, timestamp));
@@ -27,7 +28,17 @@ final class Recording {
     }
 
     long watermark() {
-        return subtaskWatermarks.stream().mapToLong(LongSupplier::getAsLong).min().orElseThrow();
+        long least =
+                subtaskWatermarks.stream().mapToLong(LongSupplier::getAsLong).min().orElseThrow();
+        return Math.max(least, watermarkAtRestart);
+    }
+
+    /** Forgets the subtasks of a run that has stopped. */
+    void onRestart() {
+        if (isOfSink()) {
+            watermarkAtRestart = watermark();
+            subtaskWatermarks.clear();
+        }
     }
 
     <T> List<Timestamped<T>> all() {

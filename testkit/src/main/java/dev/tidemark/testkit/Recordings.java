@@ -27,6 +27,10 @@ final class Recordings {
         return allLate;
     }
 
+    void onRestart() {
+        bySink.values().forEach(Recording::onRestart);
+    }
+
     long leastWatermark() {
         return bySink.values().stream()
                 .filter(Recording::isOfSink)

@@ -36,11 +36,18 @@ final class ScriptedPartition implements SourcePartition {
     private final transient List<Entry> entries = new ArrayList<>();
 
     private int position;
+
+    /**
+     * How many entries the job had read in the test that this one resumes from, once that is known.
+     */
+    private int origin = -1;
+
     private Flow flow = Flow.FREE;
     private transient @Nullable SteeredGenerator generator;
     private int subtask;
     private boolean open = true;
     private boolean idle;
+    private boolean idleAgain;
     private long watermark = Long.MIN_VALUE;
 
     ScriptedPartition(String name) {
@@ -71,6 +78,11 @@ final class ScriptedPartition implements SourcePartition {
         flow = next;
     }
 
+    /** Tells a restarted job what no checkpoint holds. */
+    void repeatIdleness() {
+        idleAgain = idle;
+    }
+
     void end() {
         open = false;
         flow = Flow.FREE;
@@ -88,7 +100,8 @@ final class ScriptedPartition implements SourcePartition {
 
     /** Reads as a partition of a partitioned source, from the entry of this number. */
     PartitionReader<Object> openAt(int start) {
-        position = start;
+        origin = origin < 0 ? start : origin;
+        position = start - origin;
         return new PartitionReader<>() {
             @Override
             public ReadStatus read(SourceOutput<Object> output) {
@@ -107,7 +120,7 @@ final class ScriptedPartition implements SourcePartition {
 
             @Override
             public String position() {
-                return Integer.toString(position);
+                return Integer.toString(origin + position);
             }
         };
     }
@@ -140,6 +153,10 @@ final class ScriptedPartition implements SourcePartition {
     }
 
     private @Nullable Entry next() {
+        if (idleAgain) {
+            idleAgain = false;
+            return new Entry(Kind.IDLE, null, 0);
+        }
         Entry entry =
                 flow == Flow.FREE && position < entries.size() ? entries.get(position++) : null;
         if (entry != null) {

@@ -1,5 +1,6 @@
 package dev.tidemark.testkit;
 
+import dev.tidemark.engine.checkpoint.Checkpoint;
 import dev.tidemark.plan.Node;
 import dev.tidemark.plan.Plan;
 import java.util.ArrayList;
@@ -23,6 +24,9 @@ final class Setup {
     private @Nullable Outline outline;
     private long startMillis;
     private boolean ticksOnly;
+    private boolean restartsAfterEveryStep;
+    private @Nullable Checkpoint resumesFrom;
+    private int parallelism;
 
     void adopt(Plan plan) {
         outline = new Outline(plan);
@@ -133,5 +137,34 @@ final class Setup {
 
     boolean asksOnTicksOnly() {
         return ticksOnly;
+    }
+
+    void restartAfterEveryStep() {
+        restartsAfterEveryStep = true;
+    }
+
+    boolean restartsAfterEveryStep() {
+        return restartsAfterEveryStep;
+    }
+
+    /** Has the next run go on from where another one stopped. */
+    void resumeFrom(Checkpoint checkpoint, long millis) {
+        resumesFrom = checkpoint;
+        startMillis = Math.max(startMillis, millis);
+        inputs.values()
+                .forEach(input -> input.partitions().forEach(ScriptedPartition::repeatIdleness));
+    }
+
+    @Nullable Checkpoint resumesFrom() {
+        return resumesFrom;
+    }
+
+    void rescale(int newParallelism) {
+        parallelism = newParallelism;
+    }
+
+    /** The parallelism that replaces the plan's, or 0. */
+    int parallelism() {
+        return parallelism;
     }
 }

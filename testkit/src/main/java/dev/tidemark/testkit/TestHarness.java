@@ -1,5 +1,6 @@
 package dev.tidemark.testkit;
 
+import dev.tidemark.engine.checkpoint.Checkpoint;
 import dev.tidemark.engine.job.Harness;
 import dev.tidemark.engine.job.TimeControls;
 import dev.tidemark.internal.LegacyStrategies;
@@ -43,14 +44,16 @@ final class TestHarness implements Harness {
     private final Map<Assigner, SteeredGenerator> assigners = new LinkedHashMap<>();
     private final Map<Assigner, Long> swallowed = new HashMap<>();
     private boolean skippingTicks;
+    private @Nullable Checkpoint lastCheckpoint;
 
-    TestHarness(TestPlan testPlan, Recordings recordings, boolean ticksOnly) {
+    TestHarness(TestPlan testPlan, Recordings recordings, Setup setup) {
+        this.lastCheckpoint = setup.resumesFrom();
         this.testPlan = testPlan;
         this.plan = testPlan.plan();
         this.recordings = recordings;
         this.hasTicks = plan.config().getAutoWatermarkInterval() > 0;
         // A job without ticks never asks its generators, and a repeatable one does so by itself.
-        this.askAfterEveryRecord = hasTicks && !ticksOnly && !plan.repeatable();
+        this.askAfterEveryRecord = hasTicks && !setup.asksOnTicksOnly() && !plan.repeatable();
         this.advancesQuietly =
                 plan.nodes().stream().anyMatch(node -> TimeControls.quietWaitOf(node) != null);
     }
@@ -69,6 +72,16 @@ final class TestHarness implements Harness {
     /** Whether event time may move with the clock. */
     boolean advancesQuietly() {
         return advancesQuietly;
+    }
+
+    @Override
+    public @Nullable Checkpoint checkpointToStartFrom() {
+        return lastCheckpoint;
+    }
+
+    @Override
+    public void onCheckpoint(Checkpoint checkpoint) {
+        lastCheckpoint = checkpoint;
     }
 
     @Override

@@ -194,6 +194,7 @@ public final class TestInput<T> {
                             + ", so nothing more can be done there.");
         }
         run.perform(() -> open.forEach(action));
+        job.afterStep();
         return this;
     }
 

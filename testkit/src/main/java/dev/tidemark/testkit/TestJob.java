@@ -145,6 +145,30 @@ public final class TestJob implements AutoCloseable {
         return this;
     }
 
+    /**
+     * Has the job {@linkplain #restart() restart} after each record, watermark and move of the
+     * clock. A test that still passes shows that the job keeps all its state in checkpoints. The
+     * job need not enable them.
+     */
+    public TestJob restartAfterEveryStep() {
+        requireNotStarted("have the job restart after every step");
+        setup.restartAfterEveryStep();
+        return this;
+    }
+
+    /**
+     * Stops another job, and has this one start from its last checkpoint and its clock, as an
+     * upgrade does. State that does not fit fails the call that starts this job.
+     *
+     * @throws IllegalStateException if the other job has not enabled checkpoints
+     */
+    public TestJob resumeFrom(TestJob former) {
+        requireNotStarted("resume from another job");
+        setup.resumeFrom(former.running().stop(PATIENCE), former.clock());
+        former.close();
+        return this;
+    }
+
     // What the job emits
 
     /** The records of a stream of this job's environment. */
@@ -219,6 +243,7 @@ public final class TestJob implements AutoCloseable {
      */
     public void advanceClockTo(long millis) {
         running().advanceClockTo(millis);
+        afterStep();
     }
 
     /**
@@ -227,6 +252,41 @@ public final class TestJob implements AutoCloseable {
      */
     public void endInput() {
         running().perform(setup::endAllInputs);
+    }
+
+    // Restarts
+
+    /**
+     * Stops the job with a checkpoint, and starts it again from that, with new copies of its
+     * functions. It first waits up to 30 seconds for asynchronous calls.
+     *
+     * @throws IllegalStateException if the job has not enabled checkpoints
+     */
+    public void restart() {
+        setup.resumeFrom(running().stop(PATIENCE), clock());
+        recordings.onRestart();
+        run = null;
+        catchUp();
+    }
+
+    /**
+     * As {@link #restart()}, and every step between the sources and the sinks gets this
+     * parallelism, or its maximum if that is lower.
+     */
+    public void restartAtParallelism(int parallelism) {
+        if (parallelism < 1) {
+            throw new IllegalArgumentException(
+                    "The parallelism is " + parallelism + ". Give at least 1.");
+        }
+        catchUp();
+        setup.rescale(parallelism);
+        restart();
+    }
+
+    void afterStep() {
+        if (setup.restartsAfterEveryStep() && !running().isOver()) {
+            restart();
+        }
     }
 
     // Other threads

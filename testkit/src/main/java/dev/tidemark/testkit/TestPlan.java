@@ -1,9 +1,11 @@
 package dev.tidemark.testkit;
 
+import dev.tidemark.plan.Checkpointing;
 import dev.tidemark.plan.Input;
 import dev.tidemark.plan.Node;
 import dev.tidemark.plan.Operation;
 import dev.tidemark.plan.Plan;
+import dev.tidemark.plan.Restarts;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -123,11 +125,30 @@ final class TestPlan {
         Plan original = outline.plan();
         return new Plan(
                 original.jobName(),
-                nodes,
+                setup.parallelism() > 0 ? RescaledPlan.nodesAt(setup.parallelism(), nodes) : nodes,
                 original.config(),
                 original.timeCharacteristic(),
                 original.repeatable(),
-                original.checkpointing());
+                inMemory(original.checkpointing()));
+    }
+
+    /** A test touches none of the job's directories, and sees the first failure. */
+    private Checkpointing inMemory(Checkpointing own) {
+        long interval =
+                !own.isEnabled() && setup.restartsAfterEveryStep()
+                        ? Long.MAX_VALUE
+                        : own.intervalMillis();
+        return new Checkpointing(
+                interval,
+                own.minPauseMillis(),
+                own.timeoutMillis(),
+                own.tolerableFailures(),
+                own.retained(),
+                null,
+                null,
+                null,
+                own.allowsDroppedState(),
+                Restarts.NONE);
     }
 
     /** The partitions that the test feeds into a node of the new plan, if any. */

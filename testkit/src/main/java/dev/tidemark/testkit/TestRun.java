@@ -1,6 +1,7 @@
 package dev.tidemark.testkit;
 
 import dev.tidemark.engine.RunningJob;
+import dev.tidemark.engine.checkpoint.Checkpoint;
 import dev.tidemark.engine.job.PartitionStatus;
 import dev.tidemark.job.JobCancellationException;
 import dev.tidemark.job.JobExecutionException;
@@ -9,6 +10,7 @@ import dev.tidemark.plan.Plan;
 import dev.tidemark.time.ManualClock;
 import java.time.Duration;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.TimeUnit;
@@ -23,6 +25,7 @@ final class TestRun {
 
     private final SteppedScheduler scheduler;
     private final Timekeeper timekeeper;
+    private final TestHarness harness;
     private final RunningJob job;
     private final CompletableFuture<JobExecutionResult> result;
     private final List<AssignerBypass> bypasses;
@@ -31,7 +34,7 @@ final class TestRun {
     TestRun(Setup setup, Recordings recordings) {
         TestPlan testPlan = new TestPlan(setup, recordings);
         Plan plan = testPlan.plan();
-        TestHarness harness = new TestHarness(testPlan, recordings, setup.asksOnTicksOnly());
+        harness = new TestHarness(testPlan, recordings, setup);
         ManualClock clock = new ManualClock(TimeUnit.MILLISECONDS.toNanos(setup.startMillis()));
         scheduler = new SteppedScheduler(clock);
         timekeeper =
@@ -114,6 +117,26 @@ final class TestRun {
             scheduler.wakeAll();
             settle();
         }
+    }
+
+    boolean isOver() {
+        return result.isDone();
+    }
+
+    /** Stops the job without firing anything, and returns its last checkpoint. */
+    @SuppressWarnings("FutureReturnValueIgnored") // It completes with the result.
+    Checkpoint stop(Duration timeout) {
+        if (!job.plan().checkpointing().isEnabled()) {
+            throw new IllegalStateException(
+                    "The job takes no checkpoints, so it cannot go on from one. Call enableCheckpointing on its environment.");
+        }
+        job.stop();
+        settle();
+        await(
+                result::isDone,
+                timeout,
+                "The job, whose checkpoint waits for asynchronous calls, did not stop");
+        return Objects.requireNonNull(harness.checkpointToStartFrom());
     }
 
     JobExecutionResult awaitResult(Duration timeout) {

@@ -10,6 +10,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.tidemark.stream.DataStream;
 import dev.tidemark.testkit.fixture.Event;
 import dev.tidemark.testkit.fixture.JobTest;
+import dev.tidemark.testkit.fixture.NotRestarted;
 import dev.tidemark.testkit.fixture.Scripted;
 import dev.tidemark.time.Watermark;
 import dev.tidemark.time.WatermarkGenerator;
@@ -97,6 +98,7 @@ class ClockTest extends JobTest {
     }
 
     @Test
+    @NotRestarted("A restart begins the ticks anew.")
     void ticksKeepTheirBeatAfterSomeWereLeftOut() {
         job.watermarksOnTicksOnly().startClockAt(30).output(events().stream(Event.ascending()));
         job.advanceClockTo(1_000_100);

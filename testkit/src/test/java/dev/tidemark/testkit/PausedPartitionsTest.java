@@ -10,6 +10,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.tidemark.engine.job.PartitionStatus;
 import dev.tidemark.testkit.fixture.CountingTest;
 import dev.tidemark.testkit.fixture.Event;
+import dev.tidemark.testkit.fixture.NotRestarted;
 import dev.tidemark.time.WatermarkStrategy;
 import dev.tidemark.time.merge.AlignmentGroup;
 import org.junit.jupiter.api.Test;
@@ -44,6 +45,7 @@ class PausedPartitionsTest extends CountingTest {
 
     @ParameterizedTest
     @CsvSource({"1, false", "2, false", "1, true", "2, true"})
+    @NotRestarted("Idleness is not saved.")
     void s16IdlenessEndsThePauseAndThePausedPartitionIsNotIdle(
             int parallelism, boolean repeatable) {
         start(parallelism, repeatable, ALIGNED.withIdleness(ofSeconds(1)));
@@ -69,6 +71,7 @@ class PausedPartitionsTest extends CountingTest {
 
     @ParameterizedTest
     @ValueSource(ints = {1, 2})
+    @NotRestarted("A partition's status is not saved.")
     void s16WithoutIdlenessTheJobWaitsAndSaysForWhom(int parallelism) {
         start(parallelism, false, ALIGNED);
 

@@ -15,6 +15,7 @@ import dev.tidemark.stream.KeyedStream;
 import dev.tidemark.testkit.fixture.Contents;
 import dev.tidemark.testkit.fixture.Event;
 import dev.tidemark.testkit.fixture.JobTest;
+import dev.tidemark.testkit.fixture.NotRestarted;
 import dev.tidemark.testkit.fixture.Scripted;
 import dev.tidemark.window.TimeWindow;
 import dev.tidemark.window.TumblingEventTimeWindows;
@@ -208,6 +209,7 @@ class TestJobTest extends JobTest {
     }
 
     @Test
+    @NotRestarted("Each restart closes the functions too.")
     void closingClosesFunctionsAndFiresNothing() {
         CLOSED.set(0);
         TestOutput<String> out =

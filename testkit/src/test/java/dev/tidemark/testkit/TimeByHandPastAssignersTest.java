@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tidemark.testkit.fixture.Event;
 import dev.tidemark.testkit.fixture.JobTest;
+import dev.tidemark.testkit.fixture.NotRestarted;
 import dev.tidemark.testkit.fixture.Unreachable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -68,6 +69,7 @@ class TimeByHandPastAssignersTest extends JobTest {
     }
 
     @Test
+    @NotRestarted("Idleness is not saved.")
     void watermarkForAWholeInputLeavesPartitionsIdleThatTimedOut() {
         TestInput<Event> input = job.input("events", "busy", "silent");
         job.output(input.stream(Event.ascending().withIdleness(ofSeconds(1))));

@@ -10,6 +10,7 @@ import dev.tidemark.testkit.TestOutput;
 import dev.tidemark.testkit.Timestamped;
 import dev.tidemark.testkit.fixture.Event;
 import dev.tidemark.testkit.fixture.JobTest;
+import dev.tidemark.testkit.fixture.NotRestarted;
 import dev.tidemark.testkit.fixture.Timeline;
 import dev.tidemark.time.Watermark;
 import dev.tidemark.time.WatermarkGenerator;
@@ -50,6 +51,7 @@ class AssignerTest extends JobTest {
     }
 
     @Test
+    @NotRestarted("A restart begins the round robin anew.")
     void eachSubtaskHasOneGeneratorForAllItsKeys() {
         job.output(
                 events().stream()
@@ -94,6 +96,7 @@ class AssignerTest extends JobTest {
     }
 
     @Test
+    @NotRestarted("A restart begins the ticks anew.")
     void ticksComeOneIntervalAfterOpeningAndAfterEachOther() {
         job.environment().getConfig().setAutoWatermarkInterval(70);
         job.watermarksOnTicksOnly()
@@ -113,6 +116,7 @@ class AssignerTest extends JobTest {
     }
 
     @Test
+    @NotRestarted("Idleness is not saved.")
     void neitherARecordNorALowWatermarkEndsIdleness() {
         TestInput<Event> other =
                 unitedWith(events().stream().assignTimestampsAndWatermarks(obedient()));

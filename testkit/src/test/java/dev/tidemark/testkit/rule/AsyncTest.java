@@ -17,6 +17,7 @@ import dev.tidemark.testkit.TestOutput;
 import dev.tidemark.testkit.Timestamped;
 import dev.tidemark.testkit.fixture.Event;
 import dev.tidemark.testkit.fixture.JobTest;
+import dev.tidemark.testkit.fixture.NotRestarted;
 import dev.tidemark.testkit.fixture.Timeline;
 import dev.tidemark.time.WatermarkStrategy;
 import java.io.IOException;
@@ -31,6 +32,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
+@NotRestarted("A checkpoint waits for the calls that these tests leave unanswered.")
 class AsyncTest extends JobTest {
 
     private static final Map<Long, ResultFuture<String>> PENDING = new ConcurrentHashMap<>();

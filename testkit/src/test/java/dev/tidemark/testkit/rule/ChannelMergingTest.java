@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.tidemark.testkit.TestInput;
 import dev.tidemark.testkit.TestOutput;
 import dev.tidemark.testkit.fixture.JobTest;
+import dev.tidemark.testkit.fixture.NotRestarted;
 import org.junit.jupiter.api.Test;
 
 /** Three inputs in a union. */
@@ -61,6 +62,7 @@ class ChannelMergingTest extends JobTest {
     }
 
     @Test
+    @NotRestarted("After a restore all channels are counted.")
     void returningChannelCountsOnlyOnceItHasCaughtUp() {
         watermarks(10, 20, 90);
         a.markIdle();

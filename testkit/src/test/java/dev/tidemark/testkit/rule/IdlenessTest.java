@@ -9,6 +9,7 @@ import dev.tidemark.stream.DataStream;
 import dev.tidemark.testkit.TestInput;
 import dev.tidemark.testkit.fixture.Event;
 import dev.tidemark.testkit.fixture.JobTest;
+import dev.tidemark.testkit.fixture.NotRestarted;
 import dev.tidemark.time.WatermarkStrategy;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -37,6 +38,7 @@ class IdlenessTest extends JobTest {
 
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
+    @NotRestarted("Idleness is not saved.")
     void inputThatNeverHadARecordIsIdleOnTheFirstTickStrictlyPastTheTimeout(boolean inAssigner) {
         start(inAssigner);
 
@@ -45,6 +47,7 @@ class IdlenessTest extends JobTest {
 
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
+    @NotRestarted("Idleness is not saved.")
     void recordRestartsTheTimeoutFromTheFirstQuietTick(boolean inAssigner) {
         start(inAssigner);
         job.advanceClockTo(1_100);

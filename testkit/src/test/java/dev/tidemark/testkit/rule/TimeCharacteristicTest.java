@@ -13,6 +13,7 @@ import dev.tidemark.testkit.TestOutput;
 import dev.tidemark.testkit.Timestamped;
 import dev.tidemark.testkit.fixture.Event;
 import dev.tidemark.testkit.fixture.JobTest;
+import dev.tidemark.testkit.fixture.NotRestarted;
 import dev.tidemark.window.Time;
 import dev.tidemark.window.TumblingEventTimeWindows;
 import org.junit.jupiter.api.Test;
@@ -57,6 +58,7 @@ class TimeCharacteristicTest extends JobTest {
     }
 
     @Test
+    @NotRestarted("A restart begins the ticks anew.")
     void ingestionWatermarkIsTheClockRoundedDownOnceItIsPastTheNextStep() {
         job.startClockAt(1_050).output(under(TimeCharacteristic.IngestionTime));
 
@@ -102,6 +104,7 @@ class TimeCharacteristicTest extends JobTest {
     }
 
     @Test
+    @NotRestarted("A restart begins the ticks anew.")
     void timeWindowUnderIngestionTimeFiresByWatermark() {
         TestOutput<String> out =
                 contentsOf(

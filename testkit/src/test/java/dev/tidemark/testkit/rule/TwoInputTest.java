@@ -11,6 +11,7 @@ import dev.tidemark.testkit.TestInput;
 import dev.tidemark.testkit.TestOutput;
 import dev.tidemark.testkit.Timestamped;
 import dev.tidemark.testkit.fixture.JobTest;
+import dev.tidemark.testkit.fixture.NotRestarted;
 import java.io.IOException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -67,6 +68,7 @@ class TwoInputTest extends JobTest {
     }
 
     @Test
+    @NotRestarted("After a restore all channels are counted.")
     void channelsOfOneInputStillHaveTheCatchUpRule() {
         TestInput<String> second = job.input("second left");
         job.output(left.stream().union(second.stream()).connect(right.stream()).map(new Sides()));

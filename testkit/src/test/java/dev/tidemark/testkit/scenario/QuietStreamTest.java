@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.tidemark.testkit.TestInput;
 import dev.tidemark.testkit.fixture.CountingTest;
 import dev.tidemark.testkit.fixture.Event;
+import dev.tidemark.testkit.fixture.NotRestarted;
 import dev.tidemark.time.Watermark;
 import dev.tidemark.time.WatermarkGenerator;
 import dev.tidemark.time.WatermarkOutput;
@@ -18,6 +19,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** S01, and what else must hold before silence may move time. */
+@NotRestarted("A restart begins the wait anew.")
 class QuietStreamTest extends CountingTest {
     private static final long TODAY = 1_790_000_000_000L;
     private static final WatermarkStrategy<Event> BOUNDED =

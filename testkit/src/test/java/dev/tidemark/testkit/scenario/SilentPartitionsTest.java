@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.tidemark.testkit.TestInput;
 import dev.tidemark.testkit.fixture.CountingTest;
 import dev.tidemark.testkit.fixture.Event;
+import dev.tidemark.testkit.fixture.NotRestarted;
 import dev.tidemark.time.WatermarkStrategy;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -35,6 +36,7 @@ class SilentPartitionsTest extends CountingTest {
 
     @ParameterizedTest
     @ValueSource(ints = {1, 2})
+    @NotRestarted("Idleness is not saved.")
     void s11PartitionThatNeverHadARecordDoesNotBlockOutputForEver(int parallelism) {
         start(parallelism, IDLING);
         send(partition("P0"), "a", 1_000);
@@ -104,6 +106,7 @@ class SilentPartitionsTest extends CountingTest {
     }
 
     @Test
+    @NotRestarted("Idleness is not saved.")
     void idlePartitionIsIdleAgainAfterAnOutageThatHidNothing() {
         start(1, IDLING);
         pass(6_000);

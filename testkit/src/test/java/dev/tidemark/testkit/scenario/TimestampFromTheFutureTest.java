@@ -10,6 +10,7 @@ import dev.tidemark.stream.DataStream;
 import dev.tidemark.testkit.TestOutput;
 import dev.tidemark.testkit.fixture.Event;
 import dev.tidemark.testkit.fixture.JobTest;
+import dev.tidemark.testkit.fixture.NotRestarted;
 import dev.tidemark.time.WatermarkStrategy;
 import dev.tidemark.window.TumblingEventTimeWindows;
 import java.util.stream.StreamSupport;
@@ -43,6 +44,7 @@ class TimestampFromTheFutureTest extends JobTest {
         "95000000, false, true",
         "7300000, false, false"
     })
+    @NotRestarted("The count of records too far ahead is not saved.")
     void recordFromTheFutureWaitsInItsOwnWindowAndIsCounted(
             long wrong, boolean comesFirst, boolean inSource) {
         TestOutput<String> counts =
