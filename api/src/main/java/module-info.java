@@ -26,6 +26,7 @@ module dev.tidemark.api {
     exports dev.tidemark.source;
     exports dev.tidemark.source.legacy;
     exports dev.tidemark.state;
+    exports dev.tidemark.status;
     exports dev.tidemark.stream;
     exports dev.tidemark.time.legacy;
     exports dev.tidemark.tuple;
@@ -45,6 +46,8 @@ module dev.tidemark.api {
             dev.tidemark.engine,
             dev.tidemark.format,
             dev.tidemark.testkit;
+    exports dev.tidemark.internal.status to
+            dev.tidemark.engine;
     exports dev.tidemark.internal.type to
             dev.tidemark.kafka,
             dev.tidemark.engine;

@@ -1,6 +1,8 @@
 package dev.tidemark.job;
 
+import dev.tidemark.status.StatusReport;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 
@@ -12,6 +14,16 @@ public interface JobClient {
 
     /** The job's present status. */
     CompletableFuture<JobStatus> getJobStatus();
+
+    /**
+     * Where event time stands in the job, what holds it back and what would release it. The call is
+     * cheap and does not wait for the job, so it answers while a function is blocked.
+     *
+     * @return empty if the job's runner makes no reports. The embedded engine always makes one.
+     */
+    default Optional<StatusReport> getStatusReport() {
+        return Optional.empty();
+    }
 
     /** Stops the job without a final watermark, so that open windows do not fire. */
     CompletableFuture<Void> cancel();

@@ -6,7 +6,9 @@ import dev.tidemark.job.JobExecutionResult;
 import dev.tidemark.job.JobID;
 import dev.tidemark.job.JobStatus;
 import dev.tidemark.job.SavepointFormatType;
+import dev.tidemark.status.StatusReport;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import org.jspecify.annotations.Nullable;
@@ -49,6 +51,11 @@ final class WatchedJob implements JobClient {
     @Override
     public CompletableFuture<JobStatus> getJobStatus() {
         return job.getJobStatus();
+    }
+
+    @Override
+    public Optional<StatusReport> getStatusReport() {
+        return job.getStatusReport();
     }
 
     @Override

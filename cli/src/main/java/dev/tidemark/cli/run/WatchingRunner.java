@@ -2,6 +2,7 @@ package dev.tidemark.cli.run;
 
 import dev.tidemark.engine.EmbeddedRunner;
 import dev.tidemark.job.JobClient;
+import dev.tidemark.job.JobListener;
 import dev.tidemark.plan.Plan;
 import dev.tidemark.plan.Runner;
 import java.util.List;
@@ -14,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class WatchingRunner implements Runner {
     private static volatile @Nullable List<WatchedJob> started;
+    private static volatile @Nullable JobListener listener;
 
     private final Runner embedded = new EmbeddedRunner();
 
@@ -24,6 +26,14 @@ public final class WatchingRunner implements Runner {
         return jobs;
     }
 
+    /**
+     * Tells a listener of each job that starts from now on, or with null stops that. It hears only
+     * {@code onJobSubmitted}, and can follow the job's end through the client.
+     */
+    public static void announceTo(@Nullable JobListener jobListener) {
+        listener = jobListener;
+    }
+
     @Override
     public String name() {
         return embedded.name();
@@ -32,6 +42,10 @@ public final class WatchingRunner implements Runner {
     @Override
     public JobClient start(Plan plan) throws Exception {
         JobClient client = embedded.start(plan);
+        JobListener told = listener;
+        if (told != null) {
+            told.onJobSubmitted(client, null);
+        }
         List<WatchedJob> jobs = started;
         if (jobs == null) {
             return client;
