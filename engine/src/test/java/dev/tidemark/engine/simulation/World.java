@@ -10,6 +10,8 @@ import java.util.TreeMap;
 
 /** What lies outside a job and outlives it: its input, and what it has published. */
 final class World {
+    static final String PLANNED = "A planned failure";
+
     private static final ThreadLocal<World> CURRENT = new ThreadLocal<>();
 
     final List<List<Event>> partitions;
@@ -51,7 +53,7 @@ final class World {
     void failIfDue() {
         if (failureDue) {
             failureDue = false;
-            throw new IllegalStateException("A planned failure");
+            throw new IllegalStateException(PLANNED);
         }
     }
 
