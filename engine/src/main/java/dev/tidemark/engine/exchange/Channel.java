@@ -44,8 +44,16 @@ public final class Channel {
     /** How often the channel had gone idle when its reader last began to wait for it again. */
     private volatile long returns;
 
-    /** The id of the last barrier that was sent, or the largest once the channel has ended. */
-    private volatile long barrierSent;
+    /** The id of the last cut that the sender has crossed, or the largest once it has ended. */
+    private volatile long crossedId;
+
+    /**
+     * A barrier is kept as the number of waiting batches that come before it. It takes no room in
+     * the queue, where a channel that waits for its turn would collect one from every cut.
+     */
+    private boolean hasBarrier;
+
+    private int beforeBarrier;
 
     /** Set while the reader has taken more than it has room for. */
     private volatile boolean held;
@@ -81,7 +89,7 @@ public final class Channel {
     static Channel holding(List<Batch> contents) {
         Channel channel = new Channel(Limit.NONE, 1, Alarm.NONE, Alarm.NONE);
         contents.forEach(channel::send);
-        channel.onBarrierSent(Long.MAX_VALUE);
+        channel.onEndSent();
         return channel;
     }
 
@@ -97,19 +105,39 @@ public final class Channel {
         return (load < fullSlots && !held) || limit == Limit.NONE;
     }
 
-    void onBarrierSent(long id) {
-        barrierSent = id;
+    /** Keeps the reader from what is sent from now on, until it has passed the cut. */
+    void sendBarrier(long cutId) {
+        synchronized (this) {
+            hasBarrier = true;
+            beforeBarrier = batches.size();
+            crossedId = cutId;
+        }
         reader.wake();
+    }
+
+    void onEndSent() {
+        synchronized (this) {
+            crossedId = Long.MAX_VALUE;
+        }
+        reader.wake();
+    }
+
+    synchronized boolean isAtBarrier() {
+        return hasBarrier && beforeBarrier == 0;
+    }
+
+    synchronized void passBarrier() {
+        hasBarrier = false;
     }
 
     /** Whether all that comes before a cut has been sent. */
     boolean hasAllBefore(long cutId) {
-        return barrierSent >= cutId;
+        return crossedId >= cutId;
     }
 
-    /** What has been sent and not yet taken. */
-    synchronized List<Batch> peekAll() {
-        return List.copyOf(batches);
+    /** What has been sent before the barrier or the end, and not yet taken. */
+    synchronized List<Batch> peekUpToBarrier() {
+        return batches.stream().limit(hasBarrier ? beforeBarrier : batches.size()).toList();
     }
 
     /** Makes the channel count as full, whatever it holds, or ends that. */
@@ -157,9 +185,10 @@ public final class Channel {
         }
         Batch batch;
         synchronized (this) {
-            if (abandoned) {
+            if (abandoned || isAtBarrier()) {
                 return null;
             }
+            beforeBarrier--;
             batch = batches.remove();
             load -= weight(batch);
             if (!senderWaits || load >= fullSlots / 2) {

@@ -125,20 +125,17 @@ public final class ExchangeWriter implements Receiver {
 
     /** Tells every reader that nothing more will come. */
     public void finish() {
-        sendLast(Kind.END, Long.MAX_VALUE);
+        flush();
+        sendToAll(Kind.END, null, 0);
+        flush();
+        channels.forEach(Channel::onEndSent);
     }
 
     /** Tells every reader that all before a cut has been sent. */
     public void sendBarrier(long cutId) {
-        sendLast(Kind.BARRIER, cutId);
-    }
-
-    private void sendLast(byte kind, long cutId) {
-        flush();
-        sendToAll(kind, null, cutId);
         flush();
         for (Channel channel : channels) {
-            channel.onBarrierSent(cutId);
+            channel.sendBarrier(cutId);
         }
     }
 

@@ -44,9 +44,9 @@ public abstract sealed class Gate permits ArrivalGate, RankedGate {
     public void snapshot(Snapshot snapshot) {}
 
     /** Goes on beyond a cut that has been reached. */
-    public final void pass(long cutId) {
+    public final void passBarriers() {
         for (Lane lane : lanes) {
-            lane.pass(cutId);
+            lane.channel().passBarrier();
         }
     }
 

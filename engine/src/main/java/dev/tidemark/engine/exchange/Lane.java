@@ -24,7 +24,6 @@ final class Lane {
     private long timesIdle;
     private boolean away;
     private boolean ended;
-    private long passedCutId;
 
     Lane(Inlet inlet, ChannelWatermarks watermarks, int index) {
         this.input = inlet.input();
@@ -34,22 +33,8 @@ final class Lane {
         this.index = index;
     }
 
-    /** Whether there is something to read, short of a barrier that may not yet be passed. */
-    boolean hasNext() {
-        return hasSlot() && !isBarrier(batch, position);
-    }
-
     boolean isAtBarrier() {
-        return hasSlot() && isBarrier(batch, position);
-    }
-
-    private boolean isBarrier(Batch slots, int slot) {
-        return slots.kind(slot) == Kind.BARRIER && slots.time(slot) > passedCutId;
-    }
-
-    /** Lets the lane be read beyond a cut's barrier, wherever that lies. */
-    void pass(long cutId) {
-        passedCutId = cutId;
+        return position == batch.size() && channel.isAtBarrier();
     }
 
     /** Saves what lies between here and the barrier, which must have been sent. It stays unread. */
@@ -58,7 +43,7 @@ final class Lane {
         long before = watermark;
         Rank current = rank;
         List<Batch> unread = new ArrayList<>(List.of(batch));
-        unread.addAll(channel.peekAll());
+        unread.addAll(channel.peekUpToBarrier());
         for (Batch slots : unread) {
             for (int slot = slots == batch ? position : 0; slot < slots.size(); slot++) {
                 byte kind = slots.kind(slot);
@@ -69,8 +54,6 @@ final class Lane {
                 } else if (kind == Kind.WATERMARK) {
                     waiting.addWatermark(before);
                     before = slots.time(slot);
-                } else if (isBarrier(slots, slot)) {
-                    return;
                 }
             }
         }
@@ -80,7 +63,8 @@ final class Lane {
         return channel;
     }
 
-    private boolean hasSlot() {
+    /** Whether there is something to read, short of a barrier. */
+    boolean hasNext() {
         if (position < batch.size()) {
             return true;
         }
@@ -124,9 +108,7 @@ final class Lane {
             }
             case Kind.RANK -> rank = (Rank) batch.value(slot);
             case Kind.END -> ended = true;
-            case Kind.BARRIER -> {
-                // Its cut has been passed.
-            }
+
             default -> throw new AssertionError("Signal " + batch.kind(slot));
         }
         if (away && watermarks.isCounted(index)) {

@@ -23,9 +23,6 @@ public final class Kind {
     /** Which of two inputs the following records belong to, in the slot's time. */
     public static final byte PORT = 7;
 
-    /** The place of a cut in a channel between tasks, with its id in the slot's time. */
-    public static final byte BARRIER = 8;
-
     /** The last slot of a channel between tasks. */
     public static final byte END = 6;
 

@@ -26,8 +26,8 @@ public final class GateFeed extends PulledFeed {
     }
 
     @Override
-    void onCrossed(Cut cut) {
-        gate.pass(cut.id());
+    void onCrossed() {
+        gate.passBarriers();
     }
 
     @Override

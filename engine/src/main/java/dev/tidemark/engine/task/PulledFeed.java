@@ -35,7 +35,7 @@ abstract class PulledFeed implements Feed {
         return true;
     }
 
-    void onCrossed(Cut cut) {}
+    void onCrossed() {}
 
     /** Whether to read, given whether the chain has room. */
     boolean mayRead(boolean room, boolean cutIsDue) {
@@ -76,7 +76,7 @@ abstract class PulledFeed implements Feed {
             }
         }
         checkpoints.cross(cut, this);
-        onCrossed(cut);
+        onCrossed();
         return cut.last() ? Task.Next.DONE : Task.Next.AGAIN;
     }
 

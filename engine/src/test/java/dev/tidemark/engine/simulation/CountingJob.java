@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.concurrent.CompletionException;
 import java.util.function.UnaryOperator;
+import java.util.stream.StreamSupport;
 
 /** A job that counts by key and window, and can be started again and again on one directory. */
 final class CountingJob {
@@ -119,10 +120,7 @@ final class CountingJob {
         @Override
         public void process(
                 String key, Context context, Iterable<Event> events, Collector<String> out) {
-            int count = 0;
-            for (Event unused : events) {
-                count++;
-            }
+            long count = StreamSupport.stream(events.spliterator(), false).count();
             TimeWindow window = context.window();
             out.collect(key + " [" + window.getStart() + "," + window.getEnd() + ") = " + count);
         }

@@ -14,7 +14,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Faults that an engine could have. They are planted around it, to show that they would be seen. */
+/**
+ * Faults that an engine could have. They are planted around it, to show that they would be seen.
+ */
 enum PlantedBug {
     NONE,
     WATERMARK_IS_NOT_SAVED,

@@ -19,7 +19,8 @@ import java.util.concurrent.CompletableFuture;
 final class Simulation {
     static final Path DIRECTORY = Path.of("checkpoints").toAbsolutePath();
 
-    private static final int MOST_STEPS = 2_000_000;
+    private static final int MOST_STEPS_PER_RECORD = 200;
+    private static final int SPARE_RECORDS = 100;
 
     private enum Fault {
         /** Half of all deaths take the machine's power with them. */
@@ -64,15 +65,22 @@ final class Simulation {
             if (workload.promise() == Workload.Promise.AS_IF_UNDISTURBED) {
                 Simulation calm = new Simulation(random, workload, PlantedBug.NONE, 0);
                 calm.runToTheEnd();
-                assertThat(simulation.world.published("rows")).isEqualTo(calm.world.published("rows"));
+                assertThat(simulation.world.published("rows"))
+                        .isEqualTo(calm.world.published("rows"));
             } else {
                 workload.check(simulation.world, result.getLateRecords().count());
             }
             return simulation.history;
         } catch (Exception | AssertionError failure) {
             throw new AssertionError(
-                    "Seed " + seed + " fails (" + workload + "; " + simulation.history
-                            + "). Replay it with: bin/simulate 1 " + seed,
+                    "Seed "
+                            + seed
+                            + " fails ("
+                            + workload
+                            + "; "
+                            + simulation.history
+                            + "). Replay it with: bin/simulate 1 "
+                            + seed,
                     failure);
         }
     }
@@ -115,9 +123,10 @@ final class Simulation {
 
     /** Takes steps until the job ends or the process dies, and says whether it was the former. */
     private boolean run(SimulatedProcess process, CompletableFuture<?> result) {
+        int records = world.partitions.stream().mapToInt(List::size).sum();
         int untilFault = nextCalm();
         while (!result.isDone() && !disk.hasCrashed()) {
-            if (++steps > MOST_STEPS) {
+            if (++steps > MOST_STEPS_PER_RECORD * (records + SPARE_RECORDS)) {
                 throw new AssertionError("The job does not end.");
             }
             if (--untilFault < 0 && faultsLeft > 0) {

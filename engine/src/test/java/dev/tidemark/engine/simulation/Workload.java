@@ -35,7 +35,8 @@ record Workload(Promise promise, RandomInput input, Form form, long variant) {
 
     static Workload draw(Random random) {
         // Every twentieth seed of RandomInput is a long one, and few of those are wanted here.
-        long inputSeed = 20L * random.nextInt(Integer.MAX_VALUE) + (random.nextInt(300) == 0 ? 0 : 1);
+        long inputSeed =
+                20L * random.nextInt(Integer.MAX_VALUE) + (random.nextInt(300) == 0 ? 0 : 1);
         return new Workload(
                 Promise.values()[random.nextInt(Promise.values().length)],
                 RandomInput.of(inputSeed),
@@ -44,9 +45,11 @@ record Workload(Promise promise, RandomInput input, Form form, long variant) {
     }
 
     void addTo(StreamExecutionEnvironment env) {
-        env.setRepeatable(promise == Promise.EXACTLY_THE_MODEL || promise == Promise.AS_IF_UNDISTURBED);
+        env.setRepeatable(
+                promise == Promise.EXACTLY_THE_MODEL || promise == Promise.AS_IF_UNDISTURBED);
         env.getConfig().setAutoWatermarkInterval(3);
-        DataStream<Event> events = env.fromSource(new Topic(), ModelJobs.strategy(bound()), "topic");
+        DataStream<Event> events =
+                env.fromSource(new Topic(), ModelJobs.strategy(bound()), "topic");
         if (promise == Promise.AS_IF_UNDISTURBED) {
             Ledger.keep(ModelJobs.cascade(events, shape(), variant), "rows");
             return;
@@ -82,7 +85,10 @@ record Workload(Promise promise, RandomInput input, Form form, long variant) {
             assertThat(ModelJobs.contents(rows)).isEqualTo(ModelJobs.contents(model.firings));
         } else {
             assertThat(rows)
-                    .isEqualTo(form == Form.COMBINABLE ? ModelJobs.sorted(model.firings) : model.firings);
+                    .isEqualTo(
+                            form == Form.COMBINABLE
+                                    ? ModelJobs.sorted(model.firings)
+                                    : model.firings);
         }
     }
 
@@ -92,7 +98,8 @@ record Workload(Promise promise, RandomInput input, Form form, long variant) {
         late.forEach(event -> seen.add(event.id()));
         seen.sort(null);
         assertThat(seen)
-                .isEqualTo(input.partitions().stream().flatMap(List::stream).map(Event::id).toList());
+                .isEqualTo(
+                        input.partitions().stream().flatMap(List::stream).map(Event::id).toList());
         assertThat(rows.stream().map(row -> row.key() + " " + row.start()).distinct().count())
                 .as("distinct windows")
                 .isEqualTo(rows.size());
