@@ -25,6 +25,7 @@
     <module>formats</module>
     <module>kafka/broker</module>
     <module>kafka</module>
+    <module>dashboard</module>
     <module>cli</module>
     <module>examples</module>
     <module>conformance/flink</module>
@@ -39,6 +40,7 @@
     <tidemark.data>${maven.multiModuleProjectDirectory}/../shared/data</tidemark.data>
     <jackson.version>2.23.0</jackson.version>
     <kafka.version>4.4.0</kafka.version>
+    <playwright.version>1.64.0</playwright.version>
     <slf4j.version>2.0.20</slf4j.version>
   </properties>
 
@@ -77,6 +79,11 @@
       <dependency>
         <groupId>dev.tidemark</groupId>
         <artifactId>tidemark-kafka-broker</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.tidemark</groupId>
+        <artifactId>tidemark-dashboard</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
