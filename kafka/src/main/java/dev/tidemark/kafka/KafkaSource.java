@@ -1,5 +1,6 @@
 package dev.tidemark.kafka;
 
+import dev.tidemark.annotation.Internal;
 import dev.tidemark.internal.kafka.source.KafkaInput;
 import dev.tidemark.source.Boundedness;
 import dev.tidemark.source.Source;
@@ -42,6 +43,12 @@ public class KafkaSource<OUT>
     /** Starts to describe a source. It needs brokers, topics and a deserializer. */
     public static <OUT> KafkaSourceBuilder<OUT> builder() {
         return new KafkaSourceBuilder<>();
+    }
+
+    /** What a runner needs to make its own source of this one. */
+    @Internal
+    public KafkaInput<OUT> input() {
+        return input;
     }
 
     @Override

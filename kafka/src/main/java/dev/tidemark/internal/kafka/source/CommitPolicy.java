@@ -13,7 +13,7 @@ public record CommitPolicy(
         boolean onCheckpoint, boolean periodic, boolean periodicBesideCheckpoints)
         implements Serializable {
 
-    boolean isPeriodic(boolean checkpointing) {
+    public boolean isPeriodic(boolean checkpointing) {
         return checkpointing ? !onCheckpoint && periodicBesideCheckpoints : periodic;
     }
 }

@@ -18,7 +18,7 @@ import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.jspecify.annotations.Nullable;
 
 /** Deserializes Kafka records and emits the results, and accounts for those that yield none. */
-final class Emitter<T> implements Collector<T> {
+public final class Emitter<T> implements Collector<T> {
     private record Opening(MetricGroup getMetricGroup, UserCodeClassLoader getUserCodeClassLoader)
             implements InitializationContext {}
 
@@ -38,7 +38,8 @@ final class Emitter<T> implements Collector<T> {
 
     private @Nullable RuntimeException timestampFailure;
 
-    Emitter(KafkaRecordDeserializationSchema<T> schema, BadRecordPolicy policy, MetricGroup metrics)
+    public Emitter(
+            KafkaRecordDeserializationSchema<T> schema, BadRecordPolicy policy, MetricGroup metrics)
             throws Exception {
         this.schema = schema;
         this.policy = policy;
@@ -53,11 +54,12 @@ final class Emitter<T> implements Collector<T> {
     }
 
     /** Whether the schema has seen the end of the stream. */
-    boolean hasEnded() {
+    public boolean hasEnded() {
         return ended;
     }
 
-    void emit(ConsumerRecord<byte[], byte[]> record, SourceOutput<T> target) throws Exception {
+    public void emit(ConsumerRecord<byte[], byte[]> record, SourceOutput<T> target)
+            throws Exception {
         output = target;
         timestamp = record.timestamp();
         yielded = false;
@@ -93,7 +95,7 @@ final class Emitter<T> implements Collector<T> {
         }
     }
 
-    void onTimestampFailure(RuntimeException failure) {
+    public void onTimestampFailure(RuntimeException failure) {
         timestampFailure = failure;
     }
 
@@ -171,7 +173,7 @@ final class Emitter<T> implements Collector<T> {
     }
 
     /** Ends the subtask's reading. */
-    void finish() {
+    public void finish() {
         if (badRecords.getCount() > 0 && !isPowerOfTen(badRecords.getCount())) {
             warn("This subtask skipped " + badRecords.getCount() + " bad Kafka records in all.");
         }

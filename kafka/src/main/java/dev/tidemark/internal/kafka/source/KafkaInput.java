@@ -30,6 +30,14 @@ public final class KafkaInput<T>
         this.schema = schema;
     }
 
+    public SourceSettings settings() {
+        return settings;
+    }
+
+    public KafkaRecordDeserializationSchema<T> schema() {
+        return schema;
+    }
+
     @Override
     public Boundedness getBoundedness() {
         return settings.boundedness();

@@ -14,7 +14,7 @@ import org.apache.kafka.clients.admin.AdminClient;
 import org.apache.kafka.common.TopicPartition;
 
 /** Finds a source's partitions, and where each starts and stops. */
-final class Listing {
+public final class Listing {
     private static final long LATEST = -1;
     private static final long EARLIEST = -2;
     private static final long COMMITTED = -3;
@@ -45,6 +45,21 @@ final class Listing {
     /** The partitions that have appeared, which are read from their first record. */
     static List<KafkaPartition> besides(Set<TopicPartition> known, SourceSettings settings) {
         return list(settings, OffsetsInitializer.earliest(), known);
+    }
+
+    /** The subscribed partitions, for a runner that has a reader of its own. */
+    public static Set<TopicPartition> partitions(SourceSettings settings) {
+        try (Cluster cluster = new Cluster(settings.client())) {
+            return subscribed(settings, cluster);
+        }
+    }
+
+    /** Where a start or a stop lies in the partitions that it names, for such a runner. */
+    public static Map<TopicPartition, Long> offsets(
+            SourceSettings settings, OffsetsInitializer which, List<TopicPartition> ids) {
+        try (Cluster cluster = new Cluster(settings.client())) {
+            return resolve(which, ids, new ClusterOffsets(cluster, settings.group()));
+        }
     }
 
     private static List<KafkaPartition> list(
