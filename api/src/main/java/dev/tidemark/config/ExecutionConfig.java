@@ -181,43 +181,43 @@ public class ExecutionConfig implements Serializable {
         return executionRetryDelayMillis;
     }
 
-    /** Has no effect: records are held as objects, not serialized. */
+    /** Has no effect: Tidemark has its own way of storing values, and no Kryo. */
     public void addDefaultKryoSerializer(Class<?> type, Class<?> serializerClass) {}
 
-    /** Has no effect: records are held as objects, not serialized. */
+    /** Has no effect: Tidemark has its own way of storing values, and no Kryo. */
     public void addDefaultKryoSerializer(Class<?> type, Serializable serializer) {}
 
-    /** Has no effect: records are held as objects, not serialized. */
+    /** Has no effect: Tidemark has its own way of storing values, and no Kryo. */
     public void registerTypeWithKryoSerializer(Class<?> type, Class<?> serializerClass) {}
 
-    /** Has no effect: records are held as objects, not serialized. */
+    /** Has no effect: Tidemark has its own way of storing values, and no Kryo. */
     public void registerTypeWithKryoSerializer(Class<?> type, Serializable serializer) {}
 
-    /** Has no effect: records are held as objects, not serialized. */
+    /** Has no effect: Tidemark has its own way of storing values, and no Kryo. */
     public void registerPojoType(Class<?> type) {}
 
-    /** Has no effect: records are held as objects, not serialized. */
+    /** Has no effect: Tidemark has its own way of storing values, and no Kryo. */
     public void registerKryoType(Class<?> type) {}
 
-    /** Has no effect: records are held as objects, not serialized. */
+    /** Has no effect: Tidemark has its own way of storing values, and no Kryo. */
     public void disableAutoTypeRegistration() {}
 
-    /** Has no effect: records are held as objects, not serialized. */
+    /** Has no effect: Tidemark has its own way of storing values, and no Kryo. */
     public void enableForceKryo() {}
 
-    /** Has no effect: records are held as objects, not serialized. */
+    /** Has no effect: Tidemark has its own way of storing values, and no Kryo. */
     public void disableForceKryo() {}
 
-    /** Has no effect: records are held as objects, not serialized. */
+    /** Has no effect: Tidemark has its own way of storing values, and no Kryo. */
     public void enableForceAvro() {}
 
-    /** Has no effect: records are held as objects, not serialized. */
+    /** Has no effect: Tidemark has its own way of storing values, and no Kryo. */
     public void disableForceAvro() {}
 
-    /** Has no effect: records are held as objects, not serialized. */
+    /** Has no effect: Tidemark has its own way of storing values, and no Kryo. */
     public void enableGenericTypes() {}
 
-    /** Has no effect: records are held as objects, not serialized. */
+    /** Has no effect: Tidemark has its own way of storing values, and no Kryo. */
     public void disableGenericTypes() {}
 
     /** Has no effect: functions are always copied in the same way. */

@@ -29,15 +29,15 @@ public class PipelineOptions {
     public static final ConfigOption<Map<String, String>> GLOBAL_JOB_PARAMETERS =
             ConfigOptions.key("pipeline.global-job-parameters").mapType().noDefaultValue();
 
-    /** Has no effect: records are held as objects, not serialized. */
+    /** Has no effect: Tidemark has its own way of storing values, and no Kryo. */
     public static final ConfigOption<Boolean> GENERIC_TYPES =
             ConfigOptions.key("pipeline.generic-types").booleanType().defaultValue(true);
 
-    /** Has no effect: records are held as objects, not serialized. */
+    /** Has no effect: Tidemark has its own way of storing values, and no Kryo. */
     public static final ConfigOption<Boolean> FORCE_KRYO =
             ConfigOptions.key("pipeline.force-kryo").booleanType().defaultValue(false);
 
-    /** Has no effect: records are held as objects, not serialized. */
+    /** Has no effect: Tidemark has its own way of storing values, and no Kryo. */
     public static final ConfigOption<List<String>> SERIALIZATION_CONFIG =
             ConfigOptions.key("pipeline.serialization-config")
                     .stringType()

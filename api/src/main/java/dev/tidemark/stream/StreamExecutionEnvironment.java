@@ -268,19 +268,19 @@ public class StreamExecutionEnvironment implements AutoCloseable {
         return chaining;
     }
 
-    /** Has no effect: records are held as objects, not serialized. */
+    /** Has no effect: Tidemark has its own way of storing values, and no Kryo. */
     public void addDefaultKryoSerializer(Class<?> type, Class<?> serializerClass) {}
 
-    /** Has no effect: records are held as objects, not serialized. */
+    /** Has no effect: Tidemark has its own way of storing values, and no Kryo. */
     public void addDefaultKryoSerializer(Class<?> type, Serializable serializer) {}
 
-    /** Has no effect: records are held as objects, not serialized. */
+    /** Has no effect: Tidemark has its own way of storing values, and no Kryo. */
     public void registerTypeWithKryoSerializer(Class<?> type, Class<?> serializerClass) {}
 
-    /** Has no effect: records are held as objects, not serialized. */
+    /** Has no effect: Tidemark has its own way of storing values, and no Kryo. */
     public void registerTypeWithKryoSerializer(Class<?> type, Serializable serializer) {}
 
-    /** Has no effect: records are held as objects, not serialized. */
+    /** Has no effect: Tidemark has its own way of storing values, and no Kryo. */
     public void registerType(Class<?> type) {}
 
     /** Returns the function, after checking that each subtask can be given a copy of it. */
