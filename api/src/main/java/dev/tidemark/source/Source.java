@@ -43,6 +43,14 @@ public interface Source<T, P extends SourcePartition, R extends SourceReader<T, 
     }
 
     /**
+     * Describes a partition that a checkpoint holds and the listing after it lacks, for a source
+     * whose partitions come and go. By default such a job does not resume, as input may be lost.
+     */
+    default Optional<P> recall(String name) {
+        return Optional.empty();
+    }
+
+    /**
      * How long after one listing the next is due, for an unbounded source whose partitions may
      * appear later. By default there is only the first.
      *

@@ -23,6 +23,12 @@ public interface SourceOutput<T> {
     void collectOutsideTime(T record);
 
     /**
+     * Says that time need not wait for this partition until it delivers again, as for a file that
+     * was deleted and may come back.
+     */
+    default void markIdle() {}
+
+    /**
      * Emits to a side output of the source, outside event time.
      *
      * @return whether the job reads that side output

@@ -149,6 +149,15 @@ final class PartitionCursor implements SourceOutput<Object> {
     }
 
     @Override
+    public void markIdle() {
+        if (!time.isIdle()) {
+            // What the last records have earned must not be lost with the partition's say.
+            generator.onTick();
+            time.markIdle();
+        }
+    }
+
+    @Override
     public <X> boolean collectAside(OutputTag<X> tag, X value) {
         return shared.outputs.emitAside(tag, value);
     }

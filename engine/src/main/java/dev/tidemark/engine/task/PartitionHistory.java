@@ -90,6 +90,13 @@ final class PartitionHistory {
         }
         if (!saved.isEmpty()) {
             missing.values().removeIf(SavedPartition::finished);
+            for (SavedPartition former : List.copyOf(missing.values())) {
+                SourcePartition recalled = source.recall(former.name()).orElse(null);
+                if (recalled != null) {
+                    missing.remove(former.name());
+                    unfinished.add(new Partitions.Given(recalled, former.index(), former));
+                }
+            }
             dropOrRefuse(missing.keySet());
             unfinished.sort(Comparator.comparingInt(Partitions.Given::index));
         }
