@@ -29,6 +29,10 @@
       <artifactId>tidemark-formats</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.tidemark</groupId>
+      <artifactId>tidemark-kafka</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-api</artifactId>
     </dependency>
@@ -94,6 +98,11 @@
       <scope>provided</scope>
     </dependency>
 
+    <dependency>
+      <groupId>dev.tidemark</groupId>
+      <artifactId>tidemark-kafka-broker</artifactId>
+      <scope>test</scope>
+    </dependency>
     <dependency>
       <groupId>org.projectlombok</groupId>
       <artifactId>lombok</artifactId>

@@ -60,7 +60,15 @@ public final class Tidemark {
         // Saves looking for converters of types that no option has.
         System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
         System.setProperty("picocli.disable.closures", "true");
-        System.exit(run(Console.ofProcess(), args));
+        Console console = Console.ofProcess();
+        console.stopping().ownProcess();
+        int status = Failures.FAILED;
+        try {
+            status = run(console, args);
+        } finally {
+            console.stopping().onEnd(status);
+        }
+        System.exit(status);
     }
 
     /** Runs one command line, and returns its exit status. */
@@ -88,7 +96,7 @@ public final class Tidemark {
                 console.help("tidemark " + Versions.load().get("tidemark") + "\n");
             } else if (command.getCommand() instanceof Subcommand subcommand) {
                 EngineLog.sendTo(console, verbose);
-                subcommand.run();
+                return subcommand.run();
             } else {
                 console.tell(command.getUsageMessage(CommandLine.Help.Ansi.OFF).strip());
                 return Failures.BAD_USAGE;

@@ -39,8 +39,8 @@ class MigrateGapsTest {
         "api.java.DataSet, DataSet",
         "api.connector.source.SplitEnumerator, split enumerators",
         "api.connector.sink2.Committer, committers",
-        "connector.kafka.source.KafkaSource, Kafka is not offered yet",
-        "runtime.state.CheckpointStorageAccess, Checkpoints",
+        "connector.kafka.source.enumerator.KafkaSourceEnumerator, This part of Flink",
+        "runtime.state.CheckpointStorageAccess, internals",
         "shaded.netty4.io.netty.buffer.ByteBuf, only Jackson and Guava",
         "training.Ride, If it is your own"
     })

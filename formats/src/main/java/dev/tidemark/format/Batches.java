@@ -7,13 +7,13 @@ import org.jspecify.annotations.Nullable;
 /** The rows of one file, parsed on the caller's thread or ahead of it. */
 interface Batches extends Closeable {
 
-    /** The next rows: none at the end, and null if they are not ready. */
-    Row @Nullable [] poll() throws IOException;
+    /** The next batch, or null if it is not ready. */
+    @Nullable Batch poll() throws IOException;
 
     /** Parses when asked. */
     record OnDemand(RowParser parser) implements Batches {
         @Override
-        public Row[] poll() throws IOException {
+        public @Nullable Batch poll() throws IOException {
             return parser.nextBatch();
         }
 

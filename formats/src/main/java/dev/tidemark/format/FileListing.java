@@ -11,36 +11,109 @@ import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** Turns the paths that a user gave into the files to read. */
 final class FileListing {
-    private record Entry(String path, long size, int origin) {}
+    private record Entry(
+            Origin.Kind kind, String path, long size, int given, boolean withHistory) {}
 
     private final List<Entry> entries = new ArrayList<>();
     private final Map<Object, String> namesByIdentity = new HashMap<>();
+    private final Set<Path> followed;
+    private final boolean follows;
 
-    private FileListing() {}
+    /** Whether the job is already running, so that files may come and go under the listing. */
+    private final boolean lenient;
 
-    static List<InputFile> of(List<String> paths) throws InputException {
-        FileListing listing = new FileListing();
-        for (int origin = 0; origin < paths.size(); origin++) {
-            listing.addGiven(paths.get(origin), origin);
+    private FileListing(boolean follows, boolean lenient, Set<Path> followed) {
+        this.follows = follows;
+        this.lenient = lenient;
+        this.followed = new HashSet<>(followed);
+    }
+
+    static List<Origin> of(List<String> paths, boolean follows) throws InputException {
+        FileListing listing = new FileListing(follows, false, Set.of());
+        for (int given = 0; given < paths.size(); given++) {
+            listing.addGiven(paths.get(given), given);
         }
-        List<InputFile> files = new ArrayList<>();
-        int count = listing.entries.size();
-        for (Entry entry : listing.entries) {
-            files.add(
-                    new InputFile(entry.path, files.size(), entry.size, entry.origin, count, null));
+        return listing.after(List.of());
+    }
+
+    /** The known files, and after them those that have appeared in the directories. */
+    static List<Origin> again(List<String> directories, List<Origin> known) throws InputException {
+        Set<Path> paths = new HashSet<>();
+        for (Origin file : known) {
+            if (file.kind == Origin.Kind.FOLLOWED_FILE) {
+                paths.add(Path.of(file.address));
+            }
+        }
+        FileListing listing = new FileListing(true, true, paths);
+        for (String directory : directories) {
+            listing.add(Path.of(directory), 0, false);
+        }
+        listing.entries.removeIf(entry -> paths.contains(Path.of(entry.path)));
+        return listing.after(known);
+    }
+
+    private List<Origin> after(List<Origin> known) {
+        if (follows) {
+            leaveOutRotated();
+        }
+        List<Origin> files = new ArrayList<>(known);
+        int count = known.size() + entries.size();
+        for (Entry entry : entries) {
+            Origin.Listed listed =
+                    new Origin.Listed(files.size(), entry.given, count, entry.withHistory);
+            files.add(Origin.of(entry.kind, entry.path, entry.size, listed));
         }
         return List.copyOf(files);
     }
 
+    /** The earlier contents of a followed file are read as part of it. */
+    private void leaveOutRotated() {
+        for (Entry entry : entries) {
+            if (entry.kind == Origin.Kind.FOLLOWED_FILE) {
+                followed.add(Path.of(entry.path));
+            }
+        }
+        Set<Path> rotated = new HashSet<>();
+        List<Entry> kept = new ArrayList<>();
+        for (Entry entry : entries) {
+            Path live =
+                    entry.kind == Origin.Kind.FOLLOWED_FILE
+                            ? RotatedNames.liveFileOf(Path.of(entry.path))
+                            : null;
+            if (live != null && followed.contains(live)) {
+                rotated.add(live);
+            } else {
+                kept.add(entry);
+            }
+        }
+        entries.clear();
+        for (Entry entry : kept) {
+            boolean named =
+                    entry.kind == Origin.Kind.FOLLOWED_FILE
+                            && rotated.contains(Path.of(entry.path));
+            entries.add(
+                    named
+                            ? new Entry(entry.kind, entry.path, entry.size, entry.given, true)
+                            : entry);
+        }
+    }
+
     private void addGiven(String name, int origin) throws InputException {
-        if (name.equals(InputFile.STANDARD_INPUT)) {
+        if (name.equals(Origin.STANDARD_INPUT)) {
             claim(name, "standard input");
-            entries.add(new Entry(name, InputFile.UNKNOWN_SIZE, origin));
+            entries.add(new Entry(Origin.Kind.PIPE, name, Origin.UNKNOWN_SIZE, origin, false));
+            return;
+        }
+        if (name.startsWith(TcpAddress.SCHEME)) {
+            claim(TcpAddress.parse(name), name);
+            entries.add(new Entry(Origin.Kind.SOCKET, name, Origin.UNKNOWN_SIZE, origin, false));
             return;
         }
         if (name.isEmpty()) {
@@ -54,7 +127,7 @@ final class FileListing {
                     name + ": not a valid path here.\nFor names beyond ASCII, use a UTF-8 locale.",
                     e);
         }
-        if (entries.size() == before) {
+        if (entries.size() == before && !follows) {
             throw new InputException(
                     name
                             + ": the directory holds no file.\nNames that start with . or _ are"
@@ -75,17 +148,32 @@ final class FileListing {
                 }
             }
         } catch (IOException e) {
+            if (follows && !given && e instanceof NoSuchFileException) {
+                return;
+            }
             throw cannotRead(path.toString(), e);
         }
         // This also ends a loop of links.
+        if ((lenient || (follows && !given)) && namesByIdentity.containsKey(identity)) {
+            return;
+        }
         claim(identity, path.toString());
         if (attributes.isRegularFile()) {
             // A file named "-" in the working directory is not standard input.
-            String name =
-                    path.toString().equals(InputFile.STANDARD_INPUT) ? "./-" : path.toString();
-            entries.add(new Entry(name, attributes.size(), origin));
+            String name = path.toString().equals(Origin.STANDARD_INPUT) ? "./-" : path.toString();
+            entries.add(
+                    follows
+                            ? new Entry(
+                                    Origin.Kind.FOLLOWED_FILE,
+                                    name,
+                                    Origin.UNKNOWN_SIZE,
+                                    origin,
+                                    !given)
+                            : new Entry(Origin.Kind.FILE, name, attributes.size(), origin, !given));
         } else if (attributes.isOther() && given) {
-            entries.add(new Entry(path.toString(), InputFile.UNKNOWN_SIZE, origin));
+            entries.add(
+                    new Entry(
+                            Origin.Kind.PIPE, path.toString(), Origin.UNKNOWN_SIZE, origin, false));
         }
         Collections.sort(children);
         for (Path child : children) {

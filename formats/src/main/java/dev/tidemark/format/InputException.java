@@ -8,6 +8,7 @@ public final class InputException extends IOException {
     private static final long serialVersionUID = 1L;
 
     private final @Nullable Rejection rejection;
+    private boolean changedFile;
 
     InputException(String message) {
         this(message, null);
@@ -21,6 +22,17 @@ public final class InputException extends IOException {
     InputException(Rejection rejection) {
         super(rejection.toString());
         this.rejection = rejection;
+    }
+
+    static InputException ofChangedFile(String message) {
+        InputException failure = new InputException(message);
+        failure.changedFile = true;
+        return failure;
+    }
+
+    /** Whether a file no longer holds what was read from it before a checkpoint. */
+    public boolean isChangedFile() {
+        return changedFile;
     }
 
     /** The one record that is at fault, or null if the fault is the whole file's. */

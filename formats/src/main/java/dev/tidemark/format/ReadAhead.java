@@ -18,7 +18,7 @@ final class ReadAhead implements Batches {
     private final Runnable wakeUp;
 
     // All guarded by this.
-    private final Queue<Row[]> ready = new ArrayDeque<>();
+    private final Queue<Batch> ready = new ArrayDeque<>();
     private @Nullable Throwable failure;
     private boolean parsing;
     private boolean finished;
@@ -31,8 +31,8 @@ final class ReadAhead implements Batches {
     }
 
     @Override
-    public synchronized Row @Nullable [] poll() throws IOException {
-        Row[] batch = ready.poll();
+    public synchronized @Nullable Batch poll() throws IOException {
+        Batch batch = ready.poll();
         if (batch == null && failure != null) {
             if (failure instanceof IOException e) {
                 throw e;
@@ -52,7 +52,7 @@ final class ReadAhead implements Batches {
     }
 
     private void parseBatch() {
-        Row[] batch = null;
+        Batch batch = null;
         Throwable thrown = null;
         try {
             batch = parser.nextBatch();
@@ -65,12 +65,12 @@ final class ReadAhead implements Batches {
     }
 
     /** Returns whether the engine is waiting for this. */
-    private synchronized boolean publish(Row @Nullable [] batch, @Nullable Throwable thrown) {
+    private synchronized boolean publish(@Nullable Batch batch, @Nullable Throwable thrown) {
         failure = thrown;
         if (batch != null) {
             ready.add(batch);
         }
-        finished |= batch == null || batch.length == 0;
+        finished |= batch == null || batch.rows().length == 0;
         parsing = !finished && ready.size() < MAX_BATCHES;
         if (parsing) {
             executor.execute(this::parseBatch);
@@ -90,7 +90,9 @@ final class ReadAhead implements Batches {
     public synchronized void close() throws IOException {
         finished = true;
         ready.clear();
-        if (!parsing) {
+        if (parsing) {
+            parser.abort();
+        } else {
             parser.close();
         }
     }

@@ -7,8 +7,8 @@ import java.io.Serializable;
 public interface ReadListener extends Serializable {
 
     /**
-     * Called on the thread that parses a file, before the records that it counts are emitted, and
-     * for the last time at the file's end. Calls for different files may be concurrent.
+     * Called now and then while a partition is read, at each checkpoint, and when it is closed.
+     * Calls for different partitions may be concurrent.
      */
     void onProgress(ReadProgress progress);
 }

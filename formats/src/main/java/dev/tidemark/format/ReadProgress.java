@@ -1,67 +1,81 @@
 package dev.tidemark.format;
 
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** How far one file has been read, and how it was understood. */
+/**
+ * How far one partition has been read, and how it was understood. The counts include those from
+ * before a restart.
+ */
 public final class ReadProgress {
-    private final InputFile file;
+    private final Origin origin;
     private final long bytes;
     private final long records;
-    private final @Nullable String header;
-    private final @Nullable String format;
-    private final @Nullable String timeFormat;
+    private final Form form;
     private final Map<String, Long> notes;
+    private final @Nullable String fingerprint;
 
     ReadProgress(
-            InputFile file,
+            Origin origin,
             long bytes,
             long records,
-            @Nullable String header,
-            @Nullable String format,
-            @Nullable String timeFormat,
-            Map<String, Long> notes) {
-        this.file = file;
+            Form form,
+            Map<String, Long> notes,
+            @Nullable String fingerprint) {
+        this.origin = origin;
         this.bytes = bytes;
         this.records = records;
-        this.header = header;
-        this.format = format;
-        this.timeFormat = timeFormat;
+        this.form = form;
         this.notes = notes;
+        this.fingerprint = fingerprint;
     }
 
-    /** The file. */
-    public InputFile file() {
-        return file;
+    /** The partition, with its header. */
+    public Origin origin() {
+        return origin;
     }
 
-    /** The bytes read so far, as stored: compare it with {@link InputFile#size()}. */
+    /** The bytes read so far, as stored: compare it with {@link Origin#size()}. */
     public long bytes() {
         return bytes;
     }
 
-    /** The records read so far, unreadable ones included. */
+    /** The records emitted so far, unreadable ones included. */
     public long records() {
         return records;
     }
 
-    /** The header line as it was read, or null if the file has none. */
-    public @Nullable String header() {
-        return header;
-    }
-
-    /** The file's format in words, or null if it is empty. */
+    /** The format in words, or null while nothing has shown it. */
     public @Nullable String format() {
-        return format;
+        return form.format();
     }
 
     /** The format of its times in words, or null while no time has shown it. */
     public @Nullable String timeFormat() {
-        return timeFormat;
+        return form.timeFormat();
+    }
+
+    /** The wanted JSON fields that no record has had since the job last started. */
+    public List<String> unseenColumns() {
+        return form.unseen();
+    }
+
+    /** Fields that records did have, if any wanted one is unseen. */
+    public List<String> knownColumns() {
+        return form.known();
     }
 
     /** Each liberty that was taken with the input, in words, and how often. */
     public Map<String, Long> notes() {
         return notes;
+    }
+
+    /**
+     * For {@link RowSource#hasGrown}: what a file held that a job with checkpoints has read to its
+     * end. It is null in all other cases.
+     */
+    public @Nullable String fingerprint() {
+        return fingerprint;
     }
 }

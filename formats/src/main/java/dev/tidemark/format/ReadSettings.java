@@ -1,30 +1,37 @@
 package dev.tidemark.format;
 
+import dev.tidemark.format.internal.scan.CsvOptions;
 import java.io.Serializable;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** What was chosen on a {@link RowSource.Builder}. Null means "detect it". */
+/**
+ * What was chosen on a {@link RowSource.Builder}. Null means "detect it".
+ *
+ * @param time null if messages keep their own timestamps
+ */
 record ReadSettings(
-        String time,
+        @Nullable String time,
         List<String> texts,
         List<String> numbers,
         @Nullable String timeFormat,
         ZoneId zone,
         @Nullable RowFormat format,
-        @Nullable Character separator,
-        boolean header,
+        CsvOptions csv,
         boolean keepRaw,
         boolean emitRejects,
+        boolean rereadChanged,
         @Nullable ReadListener listener)
         implements Serializable {
 
     /** The time, then the texts, then the numbers. */
     List<String> columns() {
         List<String> columns = new ArrayList<>();
-        columns.add(time);
+        if (time != null) {
+            columns.add(time);
+        }
         columns.addAll(texts);
         columns.addAll(numbers);
         return columns;

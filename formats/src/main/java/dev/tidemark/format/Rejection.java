@@ -6,15 +6,15 @@ import org.jspecify.annotations.Nullable;
 /**
  * Why a record could not be read.
  *
- * @param file the name of its file
- * @param line the line on which it starts, from 1
+ * @param origin where it came from
+ * @param line the line on which it starts, from 1, or the offset of its message
  * @param column the column at fault, or null if the record as a whole is malformed
  * @param value the text in that column, or of the whole record, if there is any
  * @param cause what is wrong, as a phrase
  * @param remedy what to do about it, as a sentence
  */
 public record Rejection(
-        String file,
+        Origin origin,
         long line,
         @Nullable String column,
         @Nullable String value,
@@ -27,7 +27,7 @@ public record Rejection(
     /** All of it as a message of a few lines. */
     @Override
     public String toString() {
-        StringBuilder message = new StringBuilder(file).append(", line ").append(line);
+        StringBuilder message = new StringBuilder(origin.placeOf(line));
         if (column != null) {
             message.append(", column '").append(column).append('\'');
         }

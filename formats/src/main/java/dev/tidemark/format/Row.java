@@ -3,6 +3,7 @@ package dev.tidemark.format;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.tidemark.format.internal.value.Decimals;
+import dev.tidemark.source.SourceOutput;
 import java.io.Serializable;
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +16,7 @@ public final class Row implements Serializable {
     private static final long serialVersionUID = 1L;
 
     // A row holds no array, so that the engine can see that it never needs a copy.
+    // Checkpoints may hold rows, so the fields and the packing of numbers must stay readable.
 
     /**
      * The text and the number with one index, and then those with the following ones.
@@ -40,7 +42,7 @@ public final class Row implements Serializable {
         static final Rest NONE = new Rest(null, null, null, null);
     }
 
-    private final InputFile file;
+    private final Origin origin;
     private final long line;
     private final long timestamp;
     private final @Nullable String firstText;
@@ -48,13 +50,13 @@ public final class Row implements Serializable {
     private final Rest rest;
 
     Row(
-            InputFile file,
+            Origin origin,
             long line,
             long timestamp,
             @Nullable String firstText,
             long firstNumber,
             Rest rest) {
-        this.file = file;
+        this.origin = origin;
         this.line = line;
         this.timestamp = timestamp;
         this.firstText = firstText;
@@ -62,17 +64,29 @@ public final class Row implements Serializable {
         this.rest = rest;
     }
 
-    static Row rejected(InputFile file, byte[] raw, Rejection why) {
+    static Row rejected(byte[] raw, Rejection why) {
         Rest rest = new Rest(null, null, new String(raw, ISO_8859_1), why);
-        return new Row(file, why.line(), Long.MIN_VALUE, null, Decimals.WIDE, rest);
+        return new Row(why.origin(), why.line(), Long.MIN_VALUE, null, Decimals.WIDE, rest);
     }
 
-    /** The file that it came from. */
-    public InputFile file() {
-        return file;
+    /** Emits it in event time, or outside if it was rejected. */
+    void emitTo(SourceOutput<Row> output, boolean emitRejects) throws InputException {
+        Rejection rejection = rest.rejection;
+        if (rejection == null) {
+            output.collect(this, timestamp);
+        } else if (emitRejects) {
+            output.collectOutsideTime(this);
+        } else {
+            throw new InputException(rejection);
+        }
     }
 
-    /** The line on which it starts, from 1. */
+    /** Where it came from. */
+    public Origin origin() {
+        return origin;
+    }
+
+    /** The line on which it starts, from 1, or the offset of its message. */
     public long line() {
         return line;
     }
@@ -162,6 +176,6 @@ public final class Row implements Serializable {
 
     @Override
     public String toString() {
-        return file.name() + ", line " + line;
+        return origin.placeOf(line);
     }
 }

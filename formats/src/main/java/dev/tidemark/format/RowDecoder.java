@@ -12,24 +12,24 @@ import dev.tidemark.format.internal.value.TimeColumn;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Makes a row of the record under a cursor. */
 final class RowDecoder {
     private static final int NO_COLUMN = -1;
     private static final int TIME_COLUMN = 0;
+    private static final long NO_MESSAGE = -1;
     private static final int MAX_TIMES_SAMPLED = 1000;
 
-    private final InputFile file;
+    private final Origin file;
     private final ReadSettings settings;
     private final Records records;
     private final TimeColumn times;
     private final TextCache[] caches;
     private final int numbers;
     private final boolean keepRaw;
+    private final boolean hasTimeColumn;
 
     /** The column that is being read, which is to blame for a failure. */
     private int column;
@@ -39,11 +39,17 @@ final class RowDecoder {
     private final long[] packed;
     private final @Nullable BigDecimal[] wide;
 
+    // The message that the records are in, if they come in messages.
+    private long offset = NO_MESSAGE;
+    private long messageTime;
+
+    private DecoderState state = DecoderState.INITIAL;
     private long repeatedHeaders;
     private long wordsForNoNumber;
 
-    RowDecoder(InputFile file, ReadSettings settings, Records records, TextCache[] caches) {
-        this.file = file;
+    RowDecoder(Origin file, ReadSettings settings, Records records, TextCache[] caches) {
+        this.file = file.withHeader(records.header());
+        this.hasTimeColumn = settings.time() != null;
         this.settings = settings;
         this.records = records;
         this.caches = caches;
@@ -68,6 +74,23 @@ final class RowDecoder {
         return caches;
     }
 
+    void restore(DecoderState earlier) {
+        if (earlier.guess() != null) {
+            times.restore(earlier.guess());
+        }
+        records.setUsualFields(earlier.usualFields());
+    }
+
+    /** Says which message the next records are in. */
+    void enterMessage(long messageOffset, long timestamp) {
+        offset = messageOffset;
+        messageTime = timestamp;
+    }
+
+    private long line() {
+        return offset == NO_MESSAGE ? records.line() : offset;
+    }
+
     /** Returns the row, which may be a rejected one, or null if the line is no record. */
     @Nullable Row decode() {
         try {
@@ -77,14 +100,14 @@ final class RowDecoder {
                 repeatedHeaders++;
                 return null;
             }
-            return Row.rejected(file, records.raw(), rejection(e));
+            return Row.rejected(records.raw(), rejection(e));
         }
     }
 
     private Row read() throws BadValue {
         column = NO_COLUMN;
         records.check();
-        long timestamp = times.read(nextCell());
+        long timestamp = hasTimeColumn ? times.read(nextCell()) : timeOfMessage();
         String firstText = caches.length > 0 ? caches[0].text(nextCell()) : null;
         for (int i = 1; i < caches.length; i++) {
             texts[i] = caches[i].text(nextCell());
@@ -92,7 +115,15 @@ final class RowDecoder {
         for (int i = 0; i < numbers; i++) {
             packed[i] = readNumber(i);
         }
-        return new Row(file, records.line(), timestamp, firstText, packed[0], rest());
+        return new Row(file, line(), timestamp, firstText, packed[0], rest());
+    }
+
+    private long timeOfMessage() throws BadValue {
+        // With no time to stumble over, a header would pass for a record.
+        if (records.repeatsHeader()) {
+            throw new BadValue("the record is the header", "Remove it.");
+        }
+        return MessageDecoder.checkTimestamp(messageTime);
     }
 
     private Row.Rest rest() {
@@ -147,7 +178,7 @@ final class RowDecoder {
     }
 
     private Rejection rejection(@Nullable String name, @Nullable String value, BadValue why) {
-        return new Rejection(file.name(), records.line(), name, value, why.problem(), why.remedy());
+        return new Rejection(file, line(), name, value, why.problem(), why.remedy());
     }
 
     private List<String> nextTimes() {
@@ -165,21 +196,31 @@ final class RowDecoder {
         return sample;
     }
 
-    TimeColumn times() {
-        return times;
+    /** The same object for as long as nothing changes, so that it can be noted for each row. */
+    DecoderState state() {
+        if (state.guess() != times.guess()
+                || state.usualFields() != records.usualFields()
+                || state.repeatedHeaders() != repeatedHeaders
+                || state.wordsForNoNumber() != wordsForNoNumber
+                || state.ambiguousTimes() != times.ambiguousLocalTimes()) {
+            state =
+                    new DecoderState(
+                            times.guess(),
+                            records.usualFields(),
+                            repeatedHeaders,
+                            wordsForNoNumber,
+                            times.ambiguousLocalTimes());
+        }
+        return state;
     }
 
-    Map<String, Long> notes() {
-        if (repeatedHeaders + wordsForNoNumber + times.ambiguousLocalTimes() == 0) {
-            return Map.of();
-        }
-        Map<String, Long> notes = new LinkedHashMap<>();
-        notes.put("Repeated headers, skipped", repeatedHeaders);
-        notes.put("Numbers written as NA, NaN, null or the like, taken as empty", wordsForNoNumber);
-        notes.put(
-                "Local times that a clock change skipped or repeated, read with the offset before",
-                times.ambiguousLocalTimes());
-        notes.values().removeIf(count -> count == 0);
-        return notes;
+    Form form() {
+        List<String> unseen = records.unseenColumns();
+        return new Form(
+                records.header(),
+                records.describe(),
+                times.describe(),
+                unseen,
+                unseen.isEmpty() ? List.of() : records.knownColumns());
     }
 }

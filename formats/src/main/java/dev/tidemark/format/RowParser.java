@@ -2,38 +2,35 @@ package dev.tidemark.format;
 
 import dev.tidemark.format.internal.scan.Columns;
 import dev.tidemark.format.internal.scan.CsvRecords;
-import dev.tidemark.format.internal.scan.FileBytes;
 import dev.tidemark.format.internal.scan.InputBuffer;
 import dev.tidemark.format.internal.scan.JsonRecords;
 import dev.tidemark.format.internal.scan.Opening;
 import dev.tidemark.format.internal.scan.Records;
 import dev.tidemark.format.internal.scan.StoredBytes;
+import dev.tidemark.format.internal.scan.TailBytes;
 import dev.tidemark.format.internal.scan.UnreadableInput;
 import dev.tidemark.format.internal.value.TextCache;
-import dev.tidemark.format.internal.value.TimeGuess;
 import java.io.Closeable;
-import java.io.FileInputStream;
-import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Reads one file from its first byte to its last, in batches of rows. */
+/** Reads one file from its first byte, or from a bookmark, to its last, in batches of rows. */
 final class RowParser implements Closeable {
     // A source's files share these budgets, since all of them may be open at once.
     private static final int ALL_BUFFER_BYTES = 8 << 20;
     private static final int ALL_BATCH_ROWS = 32 << 10;
-    private static final int MAX_FILES_HELD_OPEN = 64;
 
-    private final InputFile file;
+    private final Origin file;
     private final ReadSettings settings;
     private final TextCache[] caches;
-    private final @Nullable ReadListener listener;
+    private final ByteSource source;
+    private final @Nullable Trail trail;
+    private final @Nullable Bookmark start;
     private final int bufferBytes;
     private final int batchRows;
 
@@ -42,89 +39,144 @@ final class RowParser implements Closeable {
     private @Nullable InputBuffer buffer;
     private @Nullable Records records;
     private @Nullable RowDecoder decoder;
-    private long recordsRead;
+    private boolean ready;
 
-    RowParser(InputFile file, ReadSettings settings, TextCache[] caches) {
-        this(file, settings, caches, settings.listener());
-    }
-
-    private RowParser(
-            InputFile file,
+    /**
+     * @param trail null unless bookmarks are needed. It is given the bytes before the start
+     * @param start null for the first record
+     */
+    RowParser(
+            Origin file,
             ReadSettings settings,
             TextCache[] caches,
-            @Nullable ReadListener listener) {
+            ByteSource source,
+            @Nullable Trail trail,
+            @Nullable Bookmark start) {
         this.file = file;
         this.settings = settings;
         this.caches = caches;
-        this.listener = listener;
-        this.bufferBytes = Math.max(1 << 10, Math.min(ALL_BUFFER_BYTES / file.siblings, 128 << 10));
-        this.batchRows = Math.max(4, Math.min(ALL_BATCH_ROWS / file.siblings, 4 << 10));
+        this.source = source;
+        this.trail = trail;
+        this.start = start;
+        int siblings = file.listed.siblings();
+        this.bufferBytes = Math.max(1 << 10, Math.min(ALL_BUFFER_BYTES / siblings, 128 << 10));
+        this.batchRows = Math.max(4, Math.min(ALL_BATCH_ROWS / siblings, 4 << 10));
     }
 
-    /** A parser that tells nobody what it reads. */
-    static RowParser forSurvey(InputFile file, ReadSettings settings) {
-        return new RowParser(file, settings, RowDecoder.newCaches(settings), null);
+    static RowParser forSurvey(Origin file, ReadSettings settings) {
+        return new RowParser(
+                file, settings, RowDecoder.newCaches(settings), new Opener(file), null, null);
     }
 
-    /** The next rows, or none at the end. It waits for input only while it has no row to give. */
-    Row[] nextBatch() throws InputException {
-        Row[] batch = read(batchRows);
-        if (listener != null) {
-            listener.onProgress(progress());
-        }
+    /**
+     * The next rows, or null if a followed file has none yet. It waits for a pipe only while it has
+     * no row to give.
+     */
+    @Nullable Batch nextBatch() throws IOException {
+        Batch batch = read(batchRows);
         // Files were surveyed, but a pipe shows only at its end that a field never came.
-        if (batch.length == 0
-                && file.isLive()
-                && file.siblings == 1
-                && !unseenColumns().isEmpty()
-                && !knownColumns().isEmpty()) {
-            throw unknownField(file, unseenColumns().get(0), knownColumns());
+        if (batch != null
+                && batch.rows().length == 0
+                && !file.canReplay()
+                && file.listed.siblings() == 1
+                && !batch.form().known().isEmpty()) {
+            throw unknownField(file, batch.form().unseen().get(0), batch.form().known());
         }
         return batch;
     }
 
-    /** Reads one record. Returns false at the end. */
-    boolean skip() throws InputException {
-        return read(1).length > 0;
+    /** Goes to the bookmark at once, and says whether the file still holds what lies before it. */
+    boolean findStart() throws IOException {
+        try {
+            open();
+            return true;
+        } catch (TailBytes.Truncated | InputException changed) {
+            return false;
+        }
     }
 
-    private Row[] read(int maxRows) throws InputException {
+    /** Reads one record. Returns null at the end. */
+    @Nullable Batch nextRecord() throws IOException {
+        Batch batch = read(1);
+        return batch == null || batch.rows().length == 0 ? null : batch;
+    }
+
+    private @Nullable Batch read(int maxRows) throws IOException {
         try {
-            InputBuffer in = buffer != null ? buffer : open();
-            Row[] batch = new Row[maxRows];
-            int count = 0;
-            if (records != null && decoder != null) {
-                do {
-                    count = decodeBuffered(records, decoder, batch);
-                } while (count == 0 && in.fill());
-            }
-            recordsRead += count;
-            return count == maxRows ? batch : Arrays.copyOf(batch, count);
+            InputBuffer in = ready && buffer != null ? buffer : open();
+            return records == null || decoder == null
+                    ? Batch.NONE
+                    : decode(in, records, decoder, maxRows);
+        } catch (TailBytes.Starved e) {
+            return null;
+        } catch (TailBytes.Truncated | InputException e) {
+            throw e;
         } catch (UnreadableInput e) {
-            String line = buffer == null ? "" : ", line " + buffer.line();
-            throw new InputException(file.name() + line + ": " + e.getMessage(), e);
+            String place = buffer == null ? file.name() : file.placeOf(buffer.line());
+            throw new InputException(place + ": " + e.getMessage(), e);
         } catch (IOException e) {
             throw FileListing.cannotRead(file.name(), e);
         }
     }
 
-    private static int decodeBuffered(Records records, RowDecoder decoder, Row[] batch) {
-        int count = 0;
-        while (count < batch.length && records.next()) {
-            Row row = decoder.decode();
-            if (row != null) {
-                batch[count++] = row;
+    private Batch decode(InputBuffer in, Records cursor, RowDecoder rowDecoder, int maxRows)
+            throws IOException {
+        Row first = null;
+        while (first == null) {
+            if (cursor.next()) {
+                first = rowDecoder.decode();
+            } else if (!in.fill()) {
+                return batchOf(new Row[0], rowDecoder, null);
             }
         }
-        return count;
+        Row[] rows = new Row[maxRows];
+        Batch.Steps steps = trail == null ? null : new Batch.Steps(maxRows);
+        int count = 0;
+        for (Row row = first; ; row = rowDecoder.decode()) {
+            if (row != null) {
+                if (steps != null) {
+                    steps.ends[count] = in.recordedLength();
+                    steps.lines[count] = in.line();
+                    steps.decoders[count] = rowDecoder.state();
+                }
+                rows[count++] = row;
+            }
+            if (count == maxRows || !cursor.next()) {
+                break;
+            }
+        }
+        if (steps != null) {
+            steps.bytes = in.takeRecorded(steps.ends[count - 1]);
+        }
+        return batchOf(count == maxRows ? rows : Arrays.copyOf(rows, count), rowDecoder, steps);
     }
 
+    private Batch batchOf(Row[] rows, RowDecoder rowDecoder, Batch.@Nullable Steps steps) {
+        StoredBytes stored = Objects.requireNonNull(content);
+        Form form = stored.isCompressed() ? rowDecoder.form().gzipped() : rowDecoder.form();
+        return new Batch(rows, rowDecoder.state(), form, stored.storedBytesRead(), steps);
+    }
+
+    /** A followed file whose header is not whole yet is opened again at the next read. */
     private InputBuffer open() throws IOException {
-        opened = openStream();
+        opened = source.open();
         content = new StoredBytes(opened, bufferBytes);
         opened = content;
         InputBuffer in = new InputBuffer(content, bufferBytes, file.isLive());
         buffer = in;
+        if (trail == null || start == null) {
+            readOpening(in);
+        } else {
+            resume(in, trail, start);
+        }
+        ready = true;
+        return in;
+    }
+
+    private void readOpening(InputBuffer in) throws IOException {
+        if (trail != null) {
+            in.record();
+        }
         Opening.checkEncoding(in);
         if (settings.format() != RowFormat.CSV) {
             Opening.refuseJsonDocument(in);
@@ -132,27 +184,29 @@ final class RowParser implements Closeable {
         records =
                 isJson(in)
                         ? new JsonRecords(in, settings.columns())
-                        : CsvRecords.open(
-                                in, settings.columns(), settings.header(), settings.separator());
+                        : CsvRecords.open(in, settings.columns(), settings.csv());
         if (records != null) {
             decoder = new RowDecoder(file, settings, records, caches);
         }
-        return in;
     }
 
-    private InputStream openStream() throws IOException {
-        Path path = file.path();
-        if (path == null) {
-            return new FilterInputStream(System.in) {
-                @Override
-                public void close() {
-                    // Standard input is the program's, not ours.
-                }
-            };
+    private void resume(InputBuffer in, Trail behind, Bookmark bookmark) throws IOException {
+        try {
+            readOpening(in);
+            if (decoder == null
+                    || !in.skipTo(bookmark.offset(), bookmark.line(), behind::add)
+                    || !behind.isAt(bookmark)) {
+                throw Contents.changed(file);
+            }
+            decoder.restore(bookmark.decoder());
+        } catch (TailBytes.Starved e) {
+            throw Contents.changed(file);
+        } catch (UnreadableInput e) {
+            if (Contents.startsWith(file, bookmark)) {
+                throw e;
+            }
+            throw Contents.changed(file);
         }
-        return file.isLive() || file.siblings <= MAX_FILES_HELD_OPEN
-                ? new FileInputStream(path.toFile())
-                : new FileBytes(path);
     }
 
     private boolean isJson(InputBuffer in) throws IOException {
@@ -169,40 +223,20 @@ final class RowParser implements Closeable {
         return Opening.looksLikeJson(in);
     }
 
-    private ReadProgress progress() {
-        long bytes = content == null ? 0 : content.storedBytesRead();
-        if (content == null || records == null || decoder == null) {
-            return new ReadProgress(file, bytes, 0, null, null, null, Map.of());
-        }
-        return new ReadProgress(
-                file,
-                bytes,
-                recordsRead,
-                records.header(),
-                content.isCompressed() ? "gzipped " + records.describe() : records.describe(),
-                decoder.times().describe(),
-                decoder.notes());
+    /** Whether the start of a record has been read, and its end has not. */
+    boolean hasUnparsedBytes() {
+        return buffer != null && buffer.hasUnconsumed();
     }
 
-    @Nullable TimeGuess timeGuess() {
-        return decoder == null ? null : decoder.times().guess();
+    /** Ends a read that waits on another thread, where that is possible. */
+    void abort() throws IOException {
+        source.abort();
     }
 
-    List<String> unseenColumns() {
-        return records == null ? settings.columns() : records.unseenColumns();
-    }
-
-    /** Columns that exist, if any wanted one has not been seen. */
-    List<String> knownColumns() {
-        return records == null || records.unseenColumns().isEmpty()
-                ? List.of()
-                : records.knownColumns();
-    }
-
-    static InputException unknownField(InputFile first, String name, List<String> known) {
+    static InputException unknownField(Origin first, String name, List<String> known) {
         return new InputException(
                 first.name()
-                        + (first.siblings > 1 ? " and the other files" : "")
+                        + (first.listed.siblings() > 1 ? " and the other files" : "")
                         + ": no record has a field '"
                         + name
                         + "'.\nThe fields are: "
@@ -212,6 +246,7 @@ final class RowParser implements Closeable {
 
     @Override
     public void close() throws IOException {
+        source.abort();
         if (opened != null) {
             opened.close();
         }

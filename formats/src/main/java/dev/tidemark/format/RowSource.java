@@ -1,17 +1,23 @@
 package dev.tidemark.format;
 
 import dev.tidemark.format.internal.scan.Columns;
+import dev.tidemark.format.internal.scan.CsvOptions;
 import dev.tidemark.format.internal.scan.CsvRecords;
 import dev.tidemark.format.internal.value.TimeColumn;
 import dev.tidemark.source.Boundedness;
 import dev.tidemark.source.Source;
 import dev.tidemark.source.SourceReader;
 import dev.tidemark.source.SourceReaderContext;
+import java.io.File;
 import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,48 +35,102 @@ import org.jspecify.annotations.Nullable;
  * separator and the format of times are detected unless they are set. The first unreadable record
  * fails the job with an {@link InputException}, unless the source {@link Builder#emitRejects emits
  * rejects}.
+ *
+ * <p>A job that resumes from a checkpoint goes on in each file where it was, and fails if the part
+ * already read has changed. Pipes and connections cannot be replayed.
  */
-public final class RowSource implements Source<Row, InputFile, SourceReader<Row, InputFile>> {
+public final class RowSource implements Source<Row, Origin, SourceReader<Row, Origin>> {
     private static final long serialVersionUID = 1L;
 
-    private final List<InputFile> files;
+    private static final Duration DISCOVERY_INTERVAL = Duration.ofMillis(500);
+
+    private final List<Origin> files;
+    private final List<String> followedDirectories;
     private final ReadSettings settings;
 
-    private RowSource(List<InputFile> files, ReadSettings settings) {
+    /** All that the listings of this copy have found. */
+    private List<Origin> found;
+
+    private RowSource(List<Origin> files, List<String> followedDirectories, ReadSettings settings) {
         this.files = files;
+        this.followedDirectories = followedDirectories;
         this.settings = settings;
+        this.found = files;
     }
 
     /**
      * Starts to describe a source.
      *
-     * @param paths files, directories, or {@code -} for standard input. A directory stands for all
-     *     files in and below it, in order of name, except names that start with . or _
+     * @param paths files, directories, {@code tcp://HOST:PORT} for a server to connect to, or
+     *     {@code -} for standard input. A directory stands for all files in and below it, in order
+     *     of name, except names that start with . or _. Give none for {@link
+     *     Builder#buildForMessages}
      */
     public static Builder from(String... paths) {
-        if (paths.length == 0) {
-            throw new IllegalArgumentException("Name at least one file or directory.");
-        }
         return new Builder(List.of(paths));
     }
 
     /** The files that it reads, as they were when it was built. */
-    public List<InputFile> files() {
+    public List<Origin> files() {
         return files;
     }
 
     @Override
     public Boundedness getBoundedness() {
-        return Boundedness.BOUNDED;
+        boolean follows = !followedDirectories.isEmpty();
+        for (Origin file : files) {
+            follows |= file.kind == Origin.Kind.FOLLOWED_FILE;
+        }
+        return follows ? Boundedness.CONTINUOUS_UNBOUNDED : Boundedness.BOUNDED;
     }
 
     @Override
-    public List<InputFile> listPartitions(int parallelism) throws IOException {
-        return Survey.of(files, settings);
+    public List<Origin> listPartitions(int parallelism) throws IOException {
+        if (getBoundedness() == Boundedness.BOUNDED) {
+            return Survey.of(files, settings);
+        }
+        found = FileListing.again(followedDirectories, found);
+        return found;
+    }
+
+    /** A file of a followed directory may have been renamed, or may come back. */
+    @Override
+    public Optional<Origin> recall(String name) {
+        for (String directory : followedDirectories) {
+            if (Path.of(name).startsWith(directory)) {
+                Origin.Listed last = new Origin.Listed(found.size(), 0, found.size() + 1, true);
+                Origin file = Origin.of(Origin.Kind.FOLLOWED_FILE, name, Origin.UNKNOWN_SIZE, last);
+                found = new ArrayList<>(found);
+                found.add(file);
+                return Optional.of(file);
+            }
+        }
+        return Optional.empty();
     }
 
     @Override
-    public SourceReader<Row, InputFile> createReader(SourceReaderContext context) {
+    public Optional<Duration> discoveryInterval() {
+        return followedDirectories.isEmpty() ? Optional.empty() : Optional.of(DISCOVERY_INTERVAL);
+    }
+
+    /**
+     * Compares a file with what it held when a job had read it to its end. A job that resumes does
+     * not open such a file again.
+     *
+     * @param fingerprint from {@link ReadProgress#fingerprint()}
+     * @return whether records have been added since
+     * @throws InputException if it was replaced or changed
+     */
+    public static boolean hasGrown(Origin file, String fingerprint) throws IOException {
+        Bookmark end = Bookmark.readFrom(Fields.parse(fingerprint));
+        if (end == null) {
+            throw new IllegalArgumentException("'" + fingerprint + "' is no fingerprint.");
+        }
+        return Contents.hasGrown(file, end);
+    }
+
+    @Override
+    public SourceReader<Row, Origin> createReader(SourceReaderContext context) {
         return new RowSourceReader(settings, context);
     }
 
@@ -85,6 +145,9 @@ public final class RowSource implements Source<Row, InputFile, SourceReader<Row,
         private @Nullable RowFormat format;
         private @Nullable Character separator;
         private boolean header = true;
+        private List<String> names = List.of();
+        private boolean follow;
+        private boolean rereadChanged;
         private boolean keepRaw;
         private boolean emitRejects;
         private @Nullable ReadListener listener;
@@ -161,6 +224,31 @@ public final class RowSource implements Source<Row, InputFile, SourceReader<Row,
             return this;
         }
 
+        /** Names the columns of CSV input that has no header, in their order. */
+        public Builder columnNames(String... columns) {
+            this.names = List.of(columns);
+            return this;
+        }
+
+        /**
+         * Says whether to keep reading files as they grow and are rotated, and those that appear in
+         * a directory. A record counts once its line is whole. In repeatable mode, give such a
+         * source a parallelism of 1.
+         */
+        public Builder follow(boolean follow) {
+            this.follow = follow;
+            return this;
+        }
+
+        /**
+         * Says whether a job that resumes reads a file from its start if the part already read has
+         * changed. By default the job fails, since records could count twice.
+         */
+        public Builder rereadChanged(boolean rereadChanged) {
+            this.rereadChanged = rereadChanged;
+            return this;
+        }
+
         /** Says whether every row keeps its record for {@link Row#raw()}. By default none does. */
         public Builder keepRaw(boolean keepRaw) {
             this.keepRaw = keepRaw;
@@ -189,9 +277,34 @@ public final class RowSource implements Source<Row, InputFile, SourceReader<Row,
          * @throws IllegalArgumentException if the settings are incomplete or contradict each other
          */
         public RowSource build() throws InputException {
+            if (paths.isEmpty()) {
+                throw new IllegalArgumentException("Name at least one file or directory.");
+            }
             if (time == null) {
                 throw new IllegalArgumentException("Name the column of times with time(...).");
             }
+            ReadSettings settings = settings();
+            List<Origin> files = FileListing.of(paths, follow);
+            List<String> directories = new ArrayList<>();
+            for (String path : paths) {
+                if (follow && new File(path).isDirectory()) {
+                    directories.add(path);
+                }
+            }
+            return new RowSource(files, directories, settings);
+        }
+
+        /**
+         * Applies the settings to messages that another source reads. The paths play no part.
+         * Without {@link #time}, rows have the timestamps of their messages.
+         *
+         * @throws IllegalArgumentException if the settings contradict each other
+         */
+        public MessageFormat buildForMessages() {
+            return new MessageFormat(settings());
+        }
+
+        private ReadSettings settings() {
             ReadSettings settings =
                     new ReadSettings(
                             time,
@@ -200,20 +313,22 @@ public final class RowSource implements Source<Row, InputFile, SourceReader<Row,
                             timeFormat,
                             zone,
                             format,
-                            separator,
-                            header,
+                            new CsvOptions(separator, header && names.isEmpty(), names),
                             keepRaw,
                             emitRejects,
+                            rereadChanged,
                             listener);
             for (String column : settings.columns()) {
-                if (!header && Columns.position(column) == 0) {
+                if (!names.isEmpty()) {
+                    Columns.requireAmong(column, names);
+                } else if (!header && Columns.position(column) == 0) {
                     throw new IllegalArgumentException(
                             "Without a header, a column is a position from 1, not '"
                                     + column
                                     + "'.");
                 }
             }
-            return new RowSource(FileListing.of(paths), settings);
+            return settings;
         }
     }
 }

@@ -2,8 +2,6 @@ package dev.tidemark.format;
 
 import dev.tidemark.format.internal.value.TextCache;
 import dev.tidemark.source.PartitionReader;
-import dev.tidemark.source.ReadStatus;
-import dev.tidemark.source.SourceOutput;
 import dev.tidemark.source.SourceReader;
 import dev.tidemark.source.SourceReaderContext;
 import java.io.IOException;
@@ -13,8 +11,11 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import org.jspecify.annotations.Nullable;
 
-/** Reads one subtask's files. They share a parsing thread; each pipe has one of its own. */
-final class RowSourceReader implements SourceReader<Row, InputFile> {
+/**
+ * Reads one subtask's partitions. Complete files share a parsing thread, and each pipe or
+ * connection has one of its own. Followed files need none.
+ */
+final class RowSourceReader implements SourceReader<Row, Origin> {
     /** With more files, batches get too small to be worth a change of thread. */
     private static final int MAX_FILES_READ_AHEAD = 256;
 
@@ -23,6 +24,7 @@ final class RowSourceReader implements SourceReader<Row, InputFile> {
     private final TextCache[] fileCaches;
     private final List<ExecutorService> threads = new ArrayList<>();
     private @Nullable ExecutorService fileThread;
+    private @Nullable Following following;
 
     RowSourceReader(ReadSettings settings, SourceReaderContext context) {
         this.settings = settings;
@@ -31,17 +33,46 @@ final class RowSourceReader implements SourceReader<Row, InputFile> {
     }
 
     @Override
-    public PartitionReader<Row> open(InputFile file) {
-        return new FileRows(batchesOf(file), settings.emitRejects());
+    public PartitionReader<Row> open(Origin origin) throws IOException {
+        return open(origin, new Fields());
     }
 
-    private Batches batchesOf(InputFile file) {
-        if (file.isLive()) {
-            RowParser parser = new RowParser(file, settings, RowDecoder.newCaches(settings));
-            return new ReadAhead(parser, newThread(file.name()), context::wakeUp);
+    @Override
+    public PartitionReader<Row> resume(Origin origin, String position) throws IOException {
+        return open(origin, Fields.parse(position));
+    }
+
+    private PartitionReader<Row> open(Origin origin, Fields saved) throws IOException {
+        Account account = new Account(origin, settings, saved);
+        if (origin.kind == Origin.Kind.FOLLOWED_FILE) {
+            if (following == null) {
+                following = new Following(settings, context);
+            }
+            return following.add(origin, account, saved);
         }
-        RowParser parser = new RowParser(file, settings, fileCaches);
-        if (file.siblings > MAX_FILES_READ_AHEAD) {
+        Bookmark start = origin.isLive() ? null : Bookmark.readFrom(saved);
+        if (start != null && settings.rereadChanged() && !Contents.startsWith(origin, start)) {
+            account.count(Note.TRUNCATION);
+            start = null;
+        }
+        boolean marks = !origin.isLive() && (start != null || context.isCheckpointing());
+        Trail trail = marks ? new Trail() : null;
+        TextCache[] caches = origin.isLive() ? RowDecoder.newCaches(settings) : fileCaches;
+        RowParser parser =
+                new RowParser(origin, settings, caches, new Opener(origin), trail, start);
+        return new FileRows(
+                origin,
+                settings,
+                new Pass(batchesOf(origin, parser), trail, start),
+                account,
+                saved.number("skip"));
+    }
+
+    private Batches batchesOf(Origin origin, RowParser parser) {
+        if (origin.isLive()) {
+            return new ReadAhead(parser, newThread(origin.name()), context::wakeUp);
+        }
+        if (origin.listed.siblings() > MAX_FILES_READ_AHEAD) {
             return new Batches.OnDemand(parser);
         }
         if (fileThread == null) {
@@ -67,48 +98,6 @@ final class RowSourceReader implements SourceReader<Row, InputFile> {
     public void close() {
         for (ExecutorService thread : threads) {
             thread.shutdown();
-        }
-    }
-
-    private static final class FileRows implements PartitionReader<Row> {
-        private final Batches batches;
-        private final boolean emitRejects;
-        private Row[] batch = {};
-        private int next;
-
-        FileRows(Batches batches, boolean emitRejects) {
-            this.batches = batches;
-            this.emitRejects = emitRejects;
-        }
-
-        @Override
-        public ReadStatus read(SourceOutput<Row> output) throws IOException {
-            if (next == batch.length) {
-                Row[] polled = batches.poll();
-                if (polled == null) {
-                    return ReadStatus.NOTHING_AVAILABLE;
-                }
-                if (polled.length == 0) {
-                    return ReadStatus.END_OF_INPUT;
-                }
-                batch = polled;
-                next = 0;
-            }
-            Row row = batch[next++];
-            Rejection rejection = row.rejection();
-            if (rejection == null) {
-                output.collect(row, row.timestamp());
-            } else if (emitRejects) {
-                output.collectOutsideTime(row);
-            } else {
-                throw new InputException(rejection);
-            }
-            return ReadStatus.MORE_AVAILABLE;
-        }
-
-        @Override
-        public void close() throws IOException {
-            batches.close();
         }
     }
 }

@@ -16,26 +16,30 @@ final class Survey {
     private Survey() {}
 
     /** Checks that the columns exist, and gives the files of a directory one time format. */
-    static List<InputFile> of(List<InputFile> files, ReadSettings settings) throws IOException {
+    static List<Origin> of(List<Origin> files, ReadSettings settings) throws IOException {
         checkColumns(files, settings);
         if (settings.timeFormat() != null) {
             return files;
         }
         // Milliseconds that count up from zero would look like seconds in the later files.
         Map<Integer, TimeGuess> guessesByOrigin = new HashMap<>();
-        List<InputFile> surveyed = new ArrayList<>();
-        for (InputFile file : files) {
-            TimeGuess guess = guessesByOrigin.get(file.origin);
+        List<Origin> surveyed = new ArrayList<>();
+        for (Origin file : files) {
+            int given = file.listed.given();
+            TimeGuess guess = guessesByOrigin.get(given);
             int next = file.index() + 1;
-            if (guess == null && next < files.size() && files.get(next).origin == file.origin) {
+            if (guess == null && next < files.size() && files.get(next).listed.given() == given) {
                 try (RowParser parser = RowParser.forSurvey(file, settings)) {
-                    int records = 0;
-                    while (guess == null && records++ < RECORDS_TO_FIND_A_TIME && parser.skip()) {
-                        guess = parser.timeGuess();
+                    for (int i = 0; guess == null && i < RECORDS_TO_FIND_A_TIME; i++) {
+                        Batch record = parser.nextRecord();
+                        if (record == null) {
+                            break;
+                        }
+                        guess = record.decoder().guess();
                     }
                 }
                 if (guess != null) {
-                    guessesByOrigin.put(file.origin, guess);
+                    guessesByOrigin.put(given, guess);
                 }
             }
             surveyed.add(file.withTimeGuess(guess));
@@ -44,22 +48,23 @@ final class Survey {
     }
 
     /** A JSON field may be missing from any record. If it is missing from all, it is a mistake. */
-    private static void checkColumns(List<InputFile> files, ReadSettings settings)
-            throws IOException {
+    private static void checkColumns(List<Origin> files, ReadSettings settings) throws IOException {
         Set<String> unseen = new LinkedHashSet<>(settings.columns());
         Set<String> known = new LinkedHashSet<>();
-        for (InputFile file : files) {
+        for (Origin file : files) {
             if (file.isLive()) {
                 return;
             }
             try (RowParser parser = RowParser.forSurvey(file, settings)) {
-                while (parser.skip()) {
-                    unseen.retainAll(parser.unseenColumns());
+                List<String> names = List.of();
+                for (Batch one = parser.nextRecord(); one != null; one = parser.nextRecord()) {
+                    unseen.retainAll(one.form().unseen());
                     if (unseen.isEmpty()) {
                         return;
                     }
+                    names = one.form().known();
                 }
-                known.addAll(parser.knownColumns());
+                known.addAll(names);
             }
         }
         if (!known.isEmpty()) {

@@ -65,7 +65,7 @@ class RowSourceTest {
         }
 
         assertThat(RowSource.from(directory.toString()).time("t").build().files())
-                .extracting(InputFile::path)
+                .extracting(Origin::path)
                 .containsExactly(
                         directory.resolve("a/z.csv"),
                         directory.resolve("b.csv"),
@@ -144,7 +144,7 @@ class RowSourceTest {
         System.setIn(new PipedInputStream(pipe));
         RowSource source = RowSource.from("-").time("t").build();
         Sources engine = new Sources();
-        SourceReader<Row, InputFile> reader = source.createReader(engine);
+        SourceReader<Row, Origin> reader = source.createReader(engine);
         PartitionReader<Row> partition = reader.open(source.listPartitions(1).get(0));
         assertThat(partition.read(engine)).isEqualTo(ReadStatus.NOTHING_AVAILABLE);
 
@@ -178,11 +178,11 @@ class RowSourceTest {
         }
         RowSource source = RowSource.from(directory.toString()).time("t").build();
         Sources engine = new Sources();
-        SourceReader<Row, InputFile> reader = source.createReader(engine);
+        SourceReader<Row, Origin> reader = source.createReader(engine);
         int before = handles.list().length;
 
         List<PartitionReader<Row>> partitions = new ArrayList<>();
-        for (InputFile file : source.listPartitions(1)) {
+        for (Origin file : source.listPartitions(1)) {
             partitions.add(reader.open(file));
             engine.read(partitions.get(file.index()), file.index() + 1);
         }

@@ -22,13 +22,16 @@ import java.util.zip.GZIPOutputStream;
 final class Sources implements SourceReaderContext, SourceOutput<Row> {
     final List<Row> rows = new ArrayList<>();
     final Semaphore wakeUps = new Semaphore(0);
+    boolean checkpointing;
+    boolean markedIdle;
+    long nanos;
 
     static List<Row> readAll(RowSource.Builder builder) throws Exception {
         RowSource source = builder.build();
         Sources engine = new Sources();
-        SourceReader<Row, InputFile> reader = source.createReader(engine);
+        SourceReader<Row, Origin> reader = source.createReader(engine);
         try {
-            for (InputFile file : source.listPartitions(1)) {
+            for (Origin file : source.listPartitions(1)) {
                 PartitionReader<Row> partition = reader.open(file);
                 try {
                     engine.read(partition, Integer.MAX_VALUE);
@@ -102,7 +105,7 @@ final class Sources implements SourceReaderContext, SourceOutput<Row> {
 
     @Override
     public boolean isCheckpointing() {
-        return false;
+        return checkpointing;
     }
 
     @Override
@@ -117,12 +120,32 @@ final class Sources implements SourceReaderContext, SourceOutput<Row> {
 
     @Override
     public Clock clock() {
-        throw new UnsupportedOperationException();
+        return new Clock() {
+            @Override
+            public long absoluteTimeMillis() {
+                return relativeTimeMillis();
+            }
+
+            @Override
+            public long relativeTimeMillis() {
+                return nanos / 1_000_000;
+            }
+
+            @Override
+            public long relativeTimeNanos() {
+                return nanos;
+            }
+        };
     }
 
     @Override
     public void wakeUpAfter(long millis) {
-        throw new UnsupportedOperationException();
+        // Tests of followed files ask again by themselves.
+    }
+
+    @Override
+    public void markIdle() {
+        markedIdle = true;
     }
 
     @Override

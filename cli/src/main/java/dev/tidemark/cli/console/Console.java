@@ -25,6 +25,8 @@ public final class Console {
     private final StandardStream output;
     private final boolean showsStatus;
 
+    private final Stopping stopping = new Stopping(this);
+
     private boolean statusShown;
     private boolean outputWritten;
 
@@ -58,6 +60,10 @@ public final class Console {
         return output;
     }
 
+    public Stopping stopping() {
+        return stopping;
+    }
+
     public boolean showsStatus() {
         return showsStatus;
     }
@@ -85,6 +91,11 @@ public final class Console {
 
     public void error(String message) {
         tell("tidemark: " + message.replace("\n", "\n  "));
+    }
+
+    /** Does not wait for a write to standard output, which may be what is stuck. */
+    void errorAtOnce(String message) {
+        err.print("tidemark: " + message + "\n");
     }
 
     public void warn(String message) {

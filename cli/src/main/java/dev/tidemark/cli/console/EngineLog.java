@@ -30,6 +30,11 @@ public final class EngineLog implements SLF4JServiceProvider {
         loggers = factory;
     }
 
+    /** Kafka's client logs each retry. What matters of that, the source and the sink say once. */
+    public static boolean isKafkas(String logger) {
+        return logger.startsWith("org.apache.kafka.");
+    }
+
     public static void sendTo(Console target, boolean everything) {
         console = target;
         verbose = everything;
@@ -82,12 +87,12 @@ public final class EngineLog implements SLF4JServiceProvider {
 
         @Override
         public boolean isWarnEnabled() {
-            return verbose || !name.equals(LateRecords.class.getName());
+            return verbose || !(name.equals(LateRecords.class.getName()) || isKafkas(name));
         }
 
         @Override
         public boolean isErrorEnabled() {
-            return true;
+            return verbose || !isKafkas(name);
         }
 
         @Override

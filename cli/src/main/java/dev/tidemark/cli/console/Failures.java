@@ -1,5 +1,6 @@
 package dev.tidemark.cli.console;
 
+import dev.tidemark.engine.checkpoint.RestoreException;
 import dev.tidemark.format.InputException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -9,6 +10,7 @@ public final class Failures {
     public static final int DONE = 0;
     public static final int FAILED = 1;
     public static final int BAD_USAGE = 2;
+    public static final int INTERRUPTED = 130;
 
     private Failures() {}
 
@@ -33,8 +35,17 @@ public final class Failures {
     private static boolean speaksForItself(Throwable failure) {
         return failure instanceof CommandException
                 || failure instanceof InputException
+                // By name, so that a job without topics loads no Kafka class.
+                || failure.getClass().getName().startsWith("dev.tidemark.internal.kafka.")
+                || failure instanceof RestoreException
                 || failure instanceof OutputException
                 || failure instanceof OutOfMemoryError;
+    }
+
+    /** Names the command's option in a message that was written for Java code. */
+    public static String inOptions(String message) {
+        return message.replace(
+                "(execution.state-recovery.ignore-unclaimed-state)", "with --drop-state");
     }
 
     private static String explain(Throwable cause, boolean verbose) {
@@ -49,8 +60,12 @@ public final class Failures {
             return input.getMessage()
                     + "\nTo set unreadable records aside and go on, add --rejects FILE.";
         }
+        if (cause instanceof InputException input && input.isChangedFile()) {
+            return input.getMessage()
+                    + "\nTo read it from its start, on top of what was read, add --reread-changed.";
+        }
         if (speaksForItself(cause)) {
-            return String.valueOf(cause.getMessage());
+            return inOptions(String.valueOf(cause.getMessage()));
         }
         return "the job failed: " + cause + (verbose ? "" : "\nAdd --verbose to see where.");
     }

@@ -1,5 +1,7 @@
 package dev.tidemark.cli.console;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 
 /** Prepares text for people to read. */
@@ -82,6 +84,15 @@ public final class Text {
     /** Such as "1 record" or "2 records". */
     public static String count(long value, String noun) {
         return number(value) + " " + noun + (value == 1 ? "" : "s");
+    }
+
+    /** Splits a list at commas, except those written as {@code \,} within a name. */
+    public static List<String> items(String list) {
+        List<String> items = new ArrayList<>();
+        for (String item : list.replace("\\,", "\0").split(",", -1)) {
+            items.add(item.replace('\0', ',').strip());
+        }
+        return items;
     }
 
     /** The constant with this name in any letter case. */

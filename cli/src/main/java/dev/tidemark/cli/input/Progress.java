@@ -3,9 +3,8 @@ package dev.tidemark.cli.input;
 import dev.tidemark.cli.console.Console;
 import dev.tidemark.cli.console.Text;
 import dev.tidemark.format.Durations;
-import dev.tidemark.format.InputFile;
+import dev.tidemark.format.Origin;
 import java.time.Duration;
-import java.util.List;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
@@ -18,13 +17,13 @@ public final class Progress implements AutoCloseable {
     private static final long UNKNOWN = -1;
 
     private final Console console;
-    private final List<InputFile> files;
+    private final Inputs inputs;
     private final Reading reading;
     private final CountDownLatch closed = new CountDownLatch(1);
 
-    public Progress(Console console, List<InputFile> files, Reading reading) {
+    public Progress(Console console, Inputs inputs, Reading reading) {
         this.console = console;
-        this.files = files;
+        this.inputs = inputs;
         this.reading = reading;
     }
 
@@ -34,11 +33,11 @@ public final class Progress implements AutoCloseable {
      * @param outcome says in a few words what has come of the records so far
      */
     public void start(Supplier<String> outcome) {
-        long bytes = 0;
+        long bytes = inputs.topics().isEmpty() && !inputs.follows() ? 0 : UNKNOWN;
         boolean typed = false;
-        for (InputFile file : files) {
+        for (Origin file : inputs.origins()) {
             bytes = file.isLive() || bytes == UNKNOWN ? UNKNOWN : bytes + file.size();
-            typed |= file.path() == null && console.input().isTerminal();
+            typed |= file.isStandardInput() && console.input().isTerminal();
         }
         if (console.showsStatus() && !typed) {
             long total = bytes;
@@ -54,7 +53,13 @@ public final class Progress implements AutoCloseable {
             long wait = FIRST_MILLIS;
             while (!closed.await(wait, TimeUnit.MILLISECONDS)) {
                 Duration elapsed = Duration.ofNanos(System.nanoTime() - start);
-                draw(line(reading.bytes(), total, reading.records(), outcome.get(), elapsed));
+                draw(
+                        line(
+                                reading.bytes(inputs.origins()),
+                                total,
+                                reading.records(),
+                                outcome.get(),
+                                elapsed));
                 wait = INTERVAL_MILLIS;
             }
         } catch (InterruptedException e) {

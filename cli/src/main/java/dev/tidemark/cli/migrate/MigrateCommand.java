@@ -2,6 +2,7 @@ package dev.tidemark.cli.migrate;
 
 import dev.tidemark.cli.Subcommand;
 import dev.tidemark.cli.console.Console;
+import dev.tidemark.cli.console.Failures;
 import dev.tidemark.cli.migrate.rewrite.ClassPath;
 import dev.tidemark.cli.migrate.rewrite.Jdk;
 import dev.tidemark.cli.migrate.rewrite.Program;
@@ -55,12 +56,13 @@ public final class MigrateCommand implements Subcommand {
     }
 
     @Override
-    public void run() throws IOException {
+    public int run() throws IOException {
         SourceFiles files = SourceFiles.in(paths);
         Jdk.requireCompiler();
         try (ClassPath classPath = sources.classPath();
                 Program program = new Program(sources.encoding(), true)) {
             new Migration(console, check).run(files, program, classPath);
         }
+        return Failures.DONE;
     }
 }

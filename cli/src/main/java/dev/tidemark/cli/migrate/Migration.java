@@ -10,7 +10,6 @@ import dev.tidemark.cli.console.Text;
 import dev.tidemark.cli.migrate.rewrite.ClassPath;
 import dev.tidemark.cli.migrate.rewrite.Gap;
 import dev.tidemark.cli.migrate.rewrite.GapFinder;
-import dev.tidemark.cli.migrate.rewrite.Library;
 import dev.tidemark.cli.migrate.rewrite.Outline;
 import dev.tidemark.cli.migrate.rewrite.Program;
 import dev.tidemark.cli.migrate.rewrite.Rewrite;
@@ -105,7 +104,7 @@ final class Migration {
 
     private void report(int files) throws OutputException {
         if (!onlyChecks && !rewritten.isEmpty()) {
-            results.append(Dependencies.advice(Library.namedIn(rewritten)));
+            results.append(Dependencies.advice(rewritten));
         }
         try {
             byte[] bytes = results.toString().getBytes(UTF_8);

@@ -1,7 +1,9 @@
 package dev.tidemark.cli.output;
 
+import java.io.Serializable;
+
 /** A column of the results. */
-public record Column(String name, Kind kind) {
+public record Column(String name, Kind kind) implements Serializable {
 
     /** What its cells hold. */
     public enum Kind {

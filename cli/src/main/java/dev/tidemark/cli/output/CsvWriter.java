@@ -8,7 +8,6 @@ final class CsvWriter implements Destination<String[]> {
     private final List<Column> columns;
     private final Output output;
     private final StringBuilder line = new StringBuilder();
-    private boolean started;
 
     CsvWriter(List<Column> columns, Output output) {
         this.columns = columns;
@@ -22,8 +21,7 @@ final class CsvWriter implements Destination<String[]> {
     }
 
     private void start() throws IOException {
-        if (!started) {
-            started = true;
+        if (output.isEmpty()) {
             String[] names = new String[columns.size()];
             for (int i = 0; i < names.length; i++) {
                 names[i] = columns.get(i).name();
@@ -34,13 +32,17 @@ final class CsvWriter implements Destination<String[]> {
 
     private void writeLine(String[] cells) throws IOException {
         line.setLength(0);
+        output.writeLine(append(line, cells));
+    }
+
+    static StringBuilder append(StringBuilder line, String[] cells) {
         for (int i = 0; i < cells.length; i++) {
             if (i > 0) {
                 line.append(',');
             }
             line.append(field(cells[i]));
         }
-        output.writeLine(line);
+        return line;
     }
 
     /** Quotes text that needs it, and text with blanks at its ends, which readers may trim. */

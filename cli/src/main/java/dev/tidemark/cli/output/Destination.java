@@ -1,6 +1,7 @@
 package dev.tidemark.cli.output;
 
 import java.io.IOException;
+import java.util.Map;
 
 /** Where one stream of a job ends. One thread at a time uses it. */
 public interface Destination<T> {
@@ -15,6 +16,15 @@ public interface Destination<T> {
         flush();
     }
 
-    /** Completes the output, after the last element of a job that succeeded. */
+    /** Takes a watermark, after all elements that came before it. */
+    default void onWatermark(long watermark) throws IOException {}
+
+    /** Completes the output, after the last element of a job that succeeded. It may be repeated. */
     void finish() throws IOException;
+
+    /** Adds what it must remember across a restart, beyond what its output holds. */
+    default void save(Map<String, String> state) {}
+
+    /** Takes back what was saved, before the first element. */
+    default void restore(Map<String, String> state) {}
 }

@@ -18,22 +18,26 @@ final class JsonLinesWriter implements Destination<String[]> {
     @Override
     public void write(String[] row) throws IOException {
         line.setLength(0);
+        output.writeLine(append(line, columns, row));
+    }
+
+    static StringBuilder append(StringBuilder line, List<Column> columns, String[] row) {
         for (int i = 0; i < row.length; i++) {
             line.append(i == 0 ? '{' : ',');
-            appendString(columns.get(i).name());
+            appendString(line, columns.get(i).name());
             line.append(':');
             if (row[i].isEmpty() && columns.get(i).kind() != Column.Kind.LABEL) {
                 line.append("null");
             } else if (columns.get(i).kind() == Column.Kind.NUMBER) {
                 line.append(row[i]);
             } else {
-                appendString(row[i]);
+                appendString(line, row[i]);
             }
         }
-        output.writeLine(line.append('}'));
+        return line.append('}');
     }
 
-    private void appendString(String text) {
+    private static void appendString(StringBuilder line, String text) {
         line.append('"');
         for (int i = 0; i < text.length(); i++) {
             char character = text.charAt(i);

@@ -3,32 +3,36 @@ package dev.tidemark.cli.output;
 import dev.tidemark.cli.input.Reading;
 import dev.tidemark.format.Row;
 import java.io.IOException;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Writes records as they were read, each under the header of the file that it came from. */
+/** Writes records as they were read: each under its own header, or as CSV with its place. */
 public final class LateFile implements Destination<Row> {
     private final Output output;
     private final Reading reading;
-    private boolean empty = true;
+    private final @Nullable Places places;
     private @Nullable String header;
 
-    public LateFile(Output output, Reading reading) {
+    /**
+     * @param places null to write the records alone
+     */
+    public LateFile(Output output, Reading reading, @Nullable Places places) {
         this.output = output;
         this.reading = reading;
+        this.places = places;
     }
 
     @Override
     public void write(Row row) throws IOException {
-        putUnder(reading.headerOf(row.file()));
-        output.writeLine(row.raw());
+        putUnder(places != null ? places.header("") : row.origin().header());
+        output.writeLine(places != null ? places.line(row) : row.raw());
     }
 
     private void putUnder(@Nullable String wanted) throws IOException {
-        if (wanted != null && !wanted.equals(header)) {
+        if (wanted != null && (output.isEmpty() || !wanted.equals(header))) {
             output.writeLine(wanted);
         }
         header = wanted;
-        empty = false;
     }
 
     @Override
@@ -38,9 +42,21 @@ public final class LateFile implements Destination<Row> {
 
     @Override
     public void finish() throws IOException {
-        if (empty) {
-            putUnder(reading.firstHeader());
+        if (output.isEmpty()) {
+            putUnder(places != null ? places.header("") : reading.firstHeader());
         }
         output.finish();
+    }
+
+    @Override
+    public void save(Map<String, String> state) {
+        if (header != null) {
+            state.put("header", header);
+        }
+    }
+
+    @Override
+    public void restore(Map<String, String> state) {
+        header = state.get("header");
     }
 }

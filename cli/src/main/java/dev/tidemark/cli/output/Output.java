@@ -8,10 +8,10 @@ import dev.tidemark.cli.console.Text;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,14 +24,19 @@ public final class Output implements AutoCloseable {
     private final Console console;
     private final @Nullable Path path;
     private final boolean mayBeTerminal;
-    private @Nullable OutputStream file;
+    private final @Nullable WrittenPart written;
+    private @Nullable FileOutputStream file;
+    private boolean empty = true;
+    private boolean synced = true;
     private byte[] buffer = new byte[2 * FLUSH_BYTES];
     private int length;
 
     /**
      * @param path the file, or null for standard output
+     * @param written null unless a job that resumes is to go on in the file
      */
-    Output(Console console, @Nullable Path path) {
+    Output(Console console, @Nullable Path path, @Nullable WrittenPart written) {
+        this.written = written;
         this.console = console;
         this.path = path;
         this.mayBeTerminal = path == null ? console.output().isTerminal() : isTerminal(path);
@@ -47,6 +52,46 @@ public final class Output implements AutoCloseable {
         }
     }
 
+    /** Whether it has no line, from this run or from one that this goes on from. */
+    boolean isEmpty() {
+        return empty;
+    }
+
+    /** Writes a line unless there is one already. */
+    void startWith(String header) throws OutputException {
+        if (empty) {
+            writeLine(header);
+        }
+    }
+
+    /** Makes all lines so far durable, and notes them for {@link #restore}. */
+    void save(Map<String, String> state) throws OutputException {
+        flush();
+        if (written == null) {
+            return;
+        }
+        try {
+            if (file != null && !synced) {
+                file.getFD().sync();
+                synced = true;
+            }
+        } catch (IOException e) {
+            throw new OutputException(String.valueOf(path), e, false);
+        }
+        written.save(state);
+    }
+
+    void restore(Map<String, String> state, boolean finished) throws OutputException {
+        if (written != null) {
+            try {
+                written.restore(state, finished);
+            } catch (IOException e) {
+                throw new OutputException(String.valueOf(path), e, false);
+            }
+            empty = written.length() == 0;
+        }
+    }
+
     void writeLine(CharSequence line) throws OutputException {
         writeLine(line.toString().getBytes(UTF_8));
     }
@@ -59,6 +104,7 @@ public final class Output implements AutoCloseable {
         System.arraycopy(bytes, 0, buffer, length, bytes.length);
         length += bytes.length;
         buffer[length++] = '\n';
+        empty = false;
         if (length >= FLUSH_BYTES) {
             flush();
         }
@@ -87,8 +133,12 @@ public final class Output implements AutoCloseable {
         }
         try {
             if (file == null) {
-                file = open(path);
+                file = open(path, written != null && written.length() > 0);
             }
+            if (written != null) {
+                written.add(buffer, count);
+            }
+            synced = false;
             file.write(buffer, 0, count);
         } catch (IOException e) {
             throw new OutputException(path.toString(), e, false);
@@ -96,9 +146,9 @@ public final class Output implements AutoCloseable {
     }
 
     /** Opening standard error by its name would truncate a log that it is redirected to. */
-    private static OutputStream open(Path path) throws IOException {
+    private static FileOutputStream open(Path path, boolean append) throws IOException {
         if (!path.toString().equals("/dev/stderr")) {
-            return new FileOutputStream(path.toFile());
+            return new FileOutputStream(path.toFile(), append);
         }
         return new FileOutputStream(FileDescriptor.err) {
             @Override

@@ -21,6 +21,15 @@ public enum OutputFormat {
         };
     }
 
+    /** One row by itself, as JSON or else as CSV. */
+    public String lineOf(List<Column> columns, String[] row) {
+        StringBuilder line = new StringBuilder();
+        return (this == JSONL
+                        ? JsonLinesWriter.append(line, columns, row)
+                        : CsvWriter.append(line, row))
+                .toString();
+    }
+
     /** From files, more rows are about to come, and a table that waits for them is tidier. */
     private static final long PATIENCE_NANOS = 1_000_000_000;
 }

@@ -2,6 +2,7 @@ package dev.tidemark.cli.output;
 
 import dev.tidemark.cli.console.Console;
 import dev.tidemark.cli.console.Text;
+import dev.tidemark.cli.kafka.TopicAddress;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -11,7 +12,8 @@ public final class OutputOptions {
             names = "--output",
             paramLabel = "FILE",
             order = 40,
-            description = "Write the results here. Default: standard output.")
+            description =
+                    "Write the results to this file, or to kafka://HOST:PORT/TOPIC. Default: standard output.")
     String name = "-";
 
     @Option(
@@ -19,7 +21,7 @@ public final class OutputOptions {
             paramLabel = "F",
             order = 41,
             description =
-                    "csv, jsonl or table. Default: a table on a terminal, jsonl for a file that"
+                    "csv, jsonl or table. Default: a table on a terminal, jsonl for a topic or a file that"
                             + " is named so, else csv.")
     @Nullable String format;
 
@@ -34,7 +36,10 @@ public final class OutputOptions {
         if (name.equals("-") && console.output().isTerminal()) {
             return OutputFormat.TABLE;
         }
-        return name.endsWith(".jsonl") || name.endsWith(".ndjson") || name.endsWith(".json")
+        return TopicAddress.isOne(name)
+                        || name.endsWith(".jsonl")
+                        || name.endsWith(".ndjson")
+                        || name.endsWith(".json")
                 ? OutputFormat.JSONL
                 : OutputFormat.CSV;
     }

@@ -2,7 +2,7 @@ package dev.tidemark.cli.output;
 
 import dev.tidemark.cli.console.Console;
 import dev.tidemark.cli.console.UsageException;
-import dev.tidemark.format.InputFile;
+import dev.tidemark.format.Origin;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -17,17 +17,19 @@ final class OutputPaths {
     private static final List<String> COMPRESSED = List.of(".gz", ".bz2", ".xz", ".zst", ".zip");
 
     private final Console console;
-    private final List<InputFile> inputs;
+    private final List<Origin> inputs;
+    private final List<Path> relisted;
     private final Map<String, Path> claimed = new LinkedHashMap<>();
     private @Nullable String standardOutputTakenBy;
 
-    OutputPaths(Console console, List<InputFile> inputs) {
+    OutputPaths(Console console, List<Origin> inputs, List<Path> relisted) {
+        this.relisted = relisted;
         this.console = console;
         this.inputs = inputs;
     }
 
-    /** The output that an option names, where {@code -} is standard output. */
-    Output claim(String option, String name) throws IOException {
+    /** The path that an option names, or null for standard output. */
+    @Nullable Path claim(String option, String name) throws IOException {
         if (name.equals("-") || name.equals("/dev/stdout")) {
             if (standardOutputTakenBy != null) {
                 throw new UsageException(
@@ -41,14 +43,58 @@ final class OutputPaths {
             if (redirected != null) {
                 checkUnused("standard output", redirected);
             }
-            return new Output(console, null);
+            return null;
         }
         Path path = writablePath(option, name);
         // Several outputs may well share /dev/null.
-        if (Files.isRegularFile(path) || !Files.exists(path)) {
+        if (isFile(path)) {
             checkUnused(option + " " + name, path);
+            checkNotListed(option, name);
         }
-        return new Output(console, path);
+        return path;
+    }
+
+    /** Whether it is, or will be, a file that keeps what is written. */
+    static boolean isFile(Path path) {
+        return !path.startsWith("/dev/stderr")
+                && (Files.isRegularFile(path) || !Files.exists(path));
+    }
+
+    /** Refuses a path that a later listing of the sources would find. */
+    void checkNotListed(String option, @Nullable String name) throws IOException {
+        for (Path directory : relisted) {
+            if (name != null && isListedIn(directory.toRealPath(), realPath(Path.of(name)))) {
+                throw new UsageException(
+                        option
+                                + " "
+                                + name
+                                + " is within the source "
+                                + directory
+                                + ", so it would be read as input. Put it elsewhere, or start its"
+                                + " name with _.");
+            }
+        }
+    }
+
+    private static boolean isListedIn(Path directory, Path path) {
+        if (!path.startsWith(directory)) {
+            return false;
+        }
+        for (Path name : directory.relativize(path)) {
+            if (name.toString().startsWith(".") || name.toString().startsWith("_")) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Resolves the links in as much of a path as exists. */
+    private static Path realPath(Path path) throws IOException {
+        Path absolute = path.toAbsolutePath();
+        Path parent = absolute.getParent();
+        return Files.exists(absolute) || parent == null
+                ? absolute.toRealPath()
+                : realPath(parent).resolve(absolute.getFileName());
     }
 
     private static Path writablePath(String option, String name) {
@@ -84,8 +130,8 @@ final class OutputPaths {
 
     private void checkUnused(String description, Path path) throws IOException {
         if (Files.exists(path)) {
-            for (InputFile input : inputs) {
-                Path inputPath = input.path() != null ? input.path() : console.input().file();
+            for (Origin input : inputs) {
+                Path inputPath = input.isStandardInput() ? console.input().file() : input.path();
                 if (inputPath != null && Files.isSameFile(path, inputPath)) {
                     throw new UsageException(
                             description

@@ -1,42 +1,35 @@
 package dev.tidemark.cli.output;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
+import dev.tidemark.cli.state.NamedTexts;
 import dev.tidemark.format.Rejection;
 import dev.tidemark.format.Row;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.util.Map;
 import java.util.Objects;
 
 /** Writes unreadable records as CSV, with their place and cause. */
 public final class RejectsFile implements Destination<Row> {
-    private static final String HEADER = "file,line,column,value,cause,record";
-
     private final Output output;
+    private final Places places;
     private long count;
 
-    public RejectsFile(Output output) {
+    public RejectsFile(Output output, Places places) {
         this.output = output;
+        this.places = places;
+    }
+
+    public static String header(Places places) {
+        return places.header("column,value,cause,");
     }
 
     @Override
     public void write(Row row) throws IOException {
-        if (count++ == 0) {
-            output.writeLine(HEADER);
-        }
+        output.startWith(header(places));
         Rejection why = Objects.requireNonNull(row.rejection());
         String column = Objects.requireNonNullElse(why.column(), "");
         String value = why.column() == null ? "" : Objects.requireNonNullElse(why.value(), "");
-        ByteArrayOutputStream line = new ByteArrayOutputStream();
-        for (String text :
-                new String[] {why.file(), Long.toString(why.line()), column, value, why.cause()}) {
-            line.writeBytes(CsvWriter.field(text).getBytes(UTF_8));
-            line.write(',');
-        }
-        // Latin-1 carries any bytes through unchanged, and these may not be UTF-8.
-        line.writeBytes(CsvWriter.field(new String(row.raw(), ISO_8859_1)).getBytes(ISO_8859_1));
-        output.writeLine(line.toByteArray());
+        output.writeLine(places.line(row, column, value, why.cause()));
+        count++;
     }
 
     /** How many were written. Ask after the job has ended. */
@@ -51,9 +44,17 @@ public final class RejectsFile implements Destination<Row> {
 
     @Override
     public void finish() throws IOException {
-        if (count == 0) {
-            output.writeLine(HEADER);
-        }
+        output.startWith(header(places));
         output.finish();
+    }
+
+    @Override
+    public void save(Map<String, String> state) {
+        state.put("count", Long.toString(count));
+    }
+
+    @Override
+    public void restore(Map<String, String> state) {
+        count = NamedTexts.number(state, "count");
     }
 }

@@ -17,7 +17,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Loads a job and its libraries apart from the command's own, so that the job's versions win. Only
- * Tidemark's classes are shared, and SLF4J unless the job brings a logger.
+ * Tidemark's classes are shared, and SLF4J unless the job brings a logger. The Kafka classes count
+ * as the job's, because they exchange Kafka's and Jackson's objects with it.
  *
  * <p>It has no name, which would show in every line of the job's stack traces.
  */
@@ -49,12 +50,24 @@ final class JobLoader extends URLClassLoader {
 
     /** Whether a frame is of a class that such a loader has loaded. */
     static boolean isJobs(StackTraceElement frame) {
-        return frame.getClassLoaderName() == null && frame.getModuleName() == null;
+        return frame.getClassLoaderName() == null
+                && frame.getModuleName() == null
+                && !isOfKafkaModule(frame.getClassName())
+                && !frame.getClassName().startsWith("org.apache.kafka.");
+    }
+
+    private static boolean isShared(String name) {
+        return name.startsWith("dev.tidemark.") && !isOfKafkaModule(name);
+    }
+
+    private static boolean isOfKafkaModule(String name) {
+        return name.startsWith("dev.tidemark.kafka.")
+                || name.startsWith("dev.tidemark.internal.kafka.");
     }
 
     @Override
     protected Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
-        if (name.startsWith("dev.tidemark.") || (name.startsWith("org.slf4j.") && !bringsLogger)) {
+        if (isShared(name) || (name.startsWith("org.slf4j.") && !bringsLogger)) {
             try {
                 return JobLoader.class.getClassLoader().loadClass(name);
             } catch (ClassNotFoundException ignored) {

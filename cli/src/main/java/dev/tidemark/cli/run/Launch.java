@@ -3,9 +3,11 @@ package dev.tidemark.cli.run;
 import dev.tidemark.cli.console.CommandException;
 import dev.tidemark.cli.console.Console;
 import dev.tidemark.cli.console.Failures;
+import dev.tidemark.cli.state.CheckpointOptions;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
@@ -20,16 +22,18 @@ final class Launch {
     private static final long CLOSE_SECONDS = 3;
 
     private final Console console;
+    private final CheckpointOptions checkpoints;
     private final List<WatchedJob> jobs = WatchingRunner.watch();
     private volatile boolean exiting;
 
-    Launch(Console console) {
+    Launch(Console console, CheckpointOptions checkpoints) {
+        this.checkpoints = checkpoints;
         this.console = console;
     }
 
     void run(ClassLoader loader, String mainClass, List<String> arguments)
             throws InterruptedException {
-        Runtime.getRuntime().addShutdownHook(new Thread(this::cancelJobs, "tidemark shutdown"));
+        Runtime.getRuntime().addShutdownHook(new Thread(this::endJobs, "tidemark shutdown"));
         if (console.output().isPipe()) {
             Thread watcher = new Thread(Launch::exitWhenReaderLeaves, "tidemark output");
             watcher.setDaemon(true);
@@ -121,13 +125,54 @@ final class Launch {
     private void fail(Throwable failure) {
         // After Ctrl-C the job fails because we cancelled it, which is no news.
         if (!exiting) {
-            throw new CommandException(FailureReport.of(failure), failure);
+            throw new CommandException(Failures.inOptions(FailureReport.of(failure)), failure);
+        }
+    }
+
+    private void endJobs() {
+        exiting = true;
+        if (!isExitCalled()) {
+            stopJobs();
+        }
+        cancelJobs();
+    }
+
+    /** A function that has called {@code System.exit} will take part in no checkpoint. */
+    private static boolean isExitCalled() {
+        for (StackTraceElement[] stack : Thread.getAllStackTraces().values()) {
+            for (StackTraceElement frame : stack) {
+                if (frame.getMethodName().equals("exit")
+                        && frame.getClassName().equals("java.lang.Runtime")) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    /** Ends in an orderly way the jobs that have something to gain from it. */
+    private void stopJobs() {
+        boolean asked = checkpoints.drains() || checkpoints.savepointDirectory() != null;
+        List<CompletableFuture<String>> stops = new ArrayList<>();
+        for (WatchedJob job : jobs) {
+            if (!job.hasEnded() && (asked || job.takesCheckpoints())) {
+                stops.add(checkpoints.stop(job));
+            }
+        }
+        for (CompletableFuture<String> stop : stops) {
+            try {
+                long seconds = CheckpointOptions.PATIENCE.toSeconds();
+                CheckpointOptions.announce(stop.get(seconds, TimeUnit.SECONDS), console);
+            } catch (ExecutionException e) {
+                console.error("a job failed to stop in order: " + e.getMessage());
+            } catch (InterruptedException | TimeoutException e) {
+                console.error("a job did not stop in time, and is cancelled.");
+            }
         }
     }
 
     /** Gives functions the chance to close, so that sinks write what they hold. */
     private void cancelJobs() {
-        exiting = true;
         CompletableFuture<?>[] stopped =
                 jobs.stream()
                         .filter(job -> !job.hasEnded())

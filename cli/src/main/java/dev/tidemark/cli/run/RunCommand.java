@@ -4,11 +4,14 @@ import dev.tidemark.cli.Subcommand;
 import dev.tidemark.cli.console.CommandException;
 import dev.tidemark.cli.console.Console;
 import dev.tidemark.cli.console.EngineLog;
+import dev.tidemark.cli.console.Failures;
 import dev.tidemark.cli.console.Text;
 import dev.tidemark.cli.console.UsageException;
 import dev.tidemark.cli.migrate.rewrite.ClassPath;
 import dev.tidemark.cli.migrate.rewrite.SourceFiles;
 import dev.tidemark.cli.migrate.rewrite.SourceOptions;
+import dev.tidemark.cli.state.CheckpointOptions;
+import dev.tidemark.plan.CheckpointOverride;
 import dev.tidemark.stream.StreamExecutionEnvironment;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -81,6 +84,7 @@ public final class RunCommand implements Subcommand {
     String runner = "embedded";
 
     @Mixin SourceOptions sources = new SourceOptions();
+    @Mixin CheckpointOptions checkpoints = new CheckpointOptions();
 
     @Option(
             names = "--log-level",
@@ -106,7 +110,7 @@ public final class RunCommand implements Subcommand {
     }
 
     @Override
-    public void run() throws Exception {
+    public int run() throws Exception {
         if (!unknownOptions.isEmpty()) {
             throw new UsageException(
                     "run has no option "
@@ -124,7 +128,9 @@ public final class RunCommand implements Subcommand {
                         ? JobJar.open(paths.get(0), main, libraries)
                         : build(paths, libraries);
         job.warnings().forEach(console::warn);
-        new Launch(console).run(new JobLoader(job, libraries), job.mainClass(), arguments);
+        new Launch(console, checkpoints)
+                .run(new JobLoader(job, libraries), job.mainClass(), arguments);
+        return Failures.DONE;
     }
 
     private List<String> jobArguments() {
@@ -179,7 +185,10 @@ public final class RunCommand implements Subcommand {
             StreamExecutionEnvironment.setDefaultLocalParallelism(parallelism);
         }
         Level level = Text.choice("--log-level", logLevel, Level.values());
-        EngineLog.handOverTo(name -> new JobLogger(name, level, console));
+        Level kafkas = level == Level.DEBUG || level == Level.TRACE ? level : Level.ERROR;
+        EngineLog.handOverTo(
+                name -> new JobLogger(name, EngineLog.isKafkas(name) ? kafkas : level, console));
+        CheckpointOverride.setCurrent(checkpoints.override());
     }
 
     private JobJar build(List<Path> paths, ClassPath libraries) throws IOException {

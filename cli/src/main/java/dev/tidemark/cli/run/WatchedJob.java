@@ -17,11 +17,17 @@ import org.jspecify.annotations.Nullable;
 final class WatchedJob implements JobClient {
     private final JobClient job;
     private final CompletableFuture<JobExecutionResult> outcome;
+    private final boolean takesCheckpoints;
     private volatile boolean resultAskedFor;
 
-    WatchedJob(JobClient job) {
+    WatchedJob(JobClient job, boolean takesCheckpoints) {
+        this.takesCheckpoints = takesCheckpoints;
         this.job = job;
         this.outcome = job.getJobExecutionResult();
+    }
+
+    boolean takesCheckpoints() {
+        return takesCheckpoints;
     }
 
     boolean hasEnded() {

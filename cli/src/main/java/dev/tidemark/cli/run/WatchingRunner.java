@@ -50,7 +50,7 @@ public final class WatchingRunner implements Runner {
         if (jobs == null) {
             return client;
         }
-        WatchedJob job = new WatchedJob(client);
+        WatchedJob job = new WatchedJob(client, plan.checkpointing().isEnabled());
         jobs.removeIf(WatchedJob::isSettled);
         jobs.add(job);
         return job;

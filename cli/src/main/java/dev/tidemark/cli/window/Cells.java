@@ -16,6 +16,10 @@ record Cells(String first, @Nullable Cells rest) implements Comparable<Cells>, S
         return cells;
     }
 
+    String last() {
+        return rest == null ? first : rest.last();
+    }
+
     Cells followedBy(Cells others) {
         return new Cells(first, rest == null ? others : rest.followedBy(others));
     }

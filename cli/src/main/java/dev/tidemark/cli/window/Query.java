@@ -22,7 +22,7 @@ final class Query {
         this.keys = keys.size();
         this.texts = new ArrayList<>(keys);
         for (String option : aggOptions) {
-            for (String item : items(option)) {
+            for (String item : Text.items(option)) {
                 aggregates.add(parse(item));
             }
         }
@@ -39,13 +39,22 @@ final class Query {
         }
     }
 
-    /** Splits at commas, except those written as {@code \,} within a column's name. */
-    private static List<String> items(String option) {
-        List<String> items = new ArrayList<>();
-        for (String item : option.replace("\\,", "\0").split(",", -1)) {
-            items.add(item.replace('\0', ',').strip());
+    /** Has a further text column read, and returns its place among a row's texts. */
+    int alsoRead(String column) {
+        if (!texts.contains(column)) {
+            texts.add(column);
         }
-        return items;
+        return texts.indexOf(column);
+    }
+
+    /** The aggregates as {@code --agg} would list them. */
+    String describeAggregates() {
+        List<String> items = new ArrayList<>();
+        for (Aggregate aggregate : aggregates) {
+            String column = aggregate.column().replace(",", "\\,");
+            items.add(aggregate.kind().word() + (column.isEmpty() ? "" : ":" + column));
+        }
+        return String.join(",", items);
     }
 
     private Aggregate parse(String item) {

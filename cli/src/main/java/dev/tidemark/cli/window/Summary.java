@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * What became of every record.
  *
  * @param input lines that say how the input was understood
- * @param bound the bound on out-of-orderness that the job ran with
+ * @param bound the bound on out-of-orderness that the job ran with, or null if it was measured
  */
 record Summary(
         List<String> input,
@@ -19,14 +19,17 @@ record Summary(
         long results,
         LateRecords late,
         long rejected,
-        Duration bound,
+        long tooFarAhead,
+        @Nullable Duration bound,
         @Nullable String lateFile,
         @Nullable String rejectsFile) {
 
     String text() {
-        StringBuilder text = new StringBuilder(String.join("\n", input));
-        text.append('\n')
-                .append(Text.count(records, "record"))
+        StringBuilder text = new StringBuilder();
+        for (String line : input) {
+            text.append(line).append('\n');
+        }
+        text.append(Text.count(records, "record"))
                 .append(" read, ")
                 .append(Text.count(results, "result"))
                 .append(", ")
@@ -37,9 +40,15 @@ record Summary(
         if (late.count() > 0) {
             text.append("\nLate records are in no result; ")
                     .append(lateFile == null ? "--late FILE would hold them" : where(lateFile))
-                    .append(".\n--out-of-order ")
-                    .append(Durations.format(bound.plusMillis(late.extraWaitMillis())))
+                    .append(".\n")
+                    .append(longerWait())
                     .append(" would have kept them all.");
+        }
+        if (tooFarAhead > 0) {
+            text.append('\n')
+                    .append(Text.count(tooFarAhead, "record"))
+                    .append(
+                            " too far ahead: counted in the windows, but not allowed to move time.");
         }
         if (rejected > 0 && rejectsFile != null) {
             text.append("\nRejected records are in no result; ")
@@ -47,6 +56,13 @@ record Summary(
                     .append(", each with its place and cause.");
         }
         return text.toString();
+    }
+
+    private String longerWait() {
+        Duration extra = Duration.ofMillis(late.extraWaitMillis());
+        return bound == null
+                ? "Waiting " + Durations.format(extra) + " longer"
+                : "--out-of-order " + Durations.format(bound.plus(extra));
     }
 
     private static String where(String file) {

@@ -139,7 +139,7 @@ abstract sealed class Tally implements Serializable {
 
         @Override
         void add(Row row) {
-            offer(row.text(index), row.timestamp(), row.file().index(), row.line());
+            offer(row.text(index), row.timestamp(), row.origin().index(), row.line());
         }
 
         @Override

@@ -2,29 +2,43 @@ package dev.tidemark.cli.window;
 
 import dev.tidemark.cli.Local;
 import dev.tidemark.cli.Subcommand;
+import dev.tidemark.cli.console.CommandException;
 import dev.tidemark.cli.console.Console;
+import dev.tidemark.cli.console.Failures;
 import dev.tidemark.cli.console.Text;
 import dev.tidemark.cli.console.UsageException;
 import dev.tidemark.cli.input.InputOptions;
+import dev.tidemark.cli.input.Inputs;
 import dev.tidemark.cli.input.Progress;
 import dev.tidemark.cli.input.Reading;
+import dev.tidemark.cli.kafka.KafkaOptions;
+import dev.tidemark.cli.kafka.TopicAddress;
+import dev.tidemark.cli.kafka.TopicSink;
 import dev.tidemark.cli.output.Column;
 import dev.tidemark.cli.output.Destination;
-import dev.tidemark.cli.output.LateFile;
+import dev.tidemark.cli.output.Output;
 import dev.tidemark.cli.output.OutputFormat;
 import dev.tidemark.cli.output.OutputOptions;
 import dev.tidemark.cli.output.Outputs;
-import dev.tidemark.cli.output.RejectsFile;
-import dev.tidemark.format.InputFile;
-import dev.tidemark.format.Row;
-import dev.tidemark.format.RowSource;
+import dev.tidemark.cli.output.Places;
+import dev.tidemark.cli.state.CheckpointOptions;
+import dev.tidemark.format.Durations;
+import dev.tidemark.format.Origin;
+import dev.tidemark.job.JobClient;
 import dev.tidemark.job.JobExecutionResult;
-import dev.tidemark.time.WatermarkStrategy;
+import dev.tidemark.plan.CheckpointOverride;
+import dev.tidemark.sink.Sink;
 import dev.tidemark.window.TimeWindow;
 import dev.tidemark.window.WindowAssigner;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.time.Duration;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Objects;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -39,7 +53,8 @@ import picocli.CommandLine.Option;
             "tidemark window SOURCE... --time COL",
             "                       (--tumble D | --slide D --every D | --session D) [options]"
         },
-        description = "Aggregates the records of CSV or JSON Lines files in windows of event time.",
+        description =
+                "Aggregates the CSV or JSON records of files, sockets and topics in windows of event time.",
         footer = {
             "",
             "A COL is a name in the header, or a path into JSON such as properties.time.",
@@ -49,15 +64,21 @@ import picocli.CommandLine.Option;
             "  tidemark window sales.csv --time time --key shop --tumble 1h --agg count,sum:amount",
             "  tidemark window logs/ --time ts --key user --session 30m --output sessions.csv",
             "  tail -f app.jsonl | tidemark window - --time ts --tumble 10s --out-of-order 2s",
+            "  tidemark window kafka://localhost:9092/rides --tumble 1m --out-of-order 5s --idle 30s",
             "",
-            "Exit status: 0 done, 1 bad input or a failed job, 2 bad usage."
+            "Exit status: 0 done, 1 bad input or a failed job, 2 bad usage, 130 stopped early."
         })
 public final class WindowCommand implements Subcommand {
     private static final int MAX_PARALLELISM = 256;
+    private static final Duration PATIENCE = Duration.ofSeconds(10);
 
     @Mixin InputOptions input = new InputOptions();
     @Mixin WindowOptions windows = new WindowOptions();
+    @Mixin TimeOptions time = new TimeOptions();
+    @Mixin AsideOptions aside = new AsideOptions();
     @Mixin OutputOptions output = new OutputOptions();
+    @Mixin KafkaOptions kafka = new KafkaOptions();
+    @Mixin CheckpointOptions checkpoints = new CheckpointOptions();
 
     @Option(
             names = "--key",
@@ -76,38 +97,12 @@ public final class WindowCommand implements Subcommand {
     List<String> aggregates = List.of("count");
 
     @Option(
-            names = "--out-of-order",
-            paramLabel = "D",
-            order = 20,
+            names = "--repeatable",
+            order = 49,
             description =
-                    "How long to wait for records that are out of order. Without it nothing is"
-                            + " late, and results come when the input ends.")
-    @Nullable Duration bound;
-
-    @Option(
-            names = "--allowed-lateness",
-            paramLabel = "D",
-            order = 21,
-            description =
-                    "For so long after its result, a record still updates its window. Adds the"
-                            + " column 'update'.")
-    @Nullable Duration lateness;
-
-    @Option(
-            names = "--late",
-            paramLabel = "FILE",
-            order = 22,
-            description = "Write late records here, as they were read.")
-    @Nullable String lateFile;
-
-    @Option(
-            names = "--rejects",
-            paramLabel = "FILE",
-            order = 23,
-            description =
-                    "Write unreadable records here, and go on. Without it the first one stops"
-                            + " the run.")
-    @Nullable String rejectsFile;
+                    "Read endless input in a fixed order, as input that ends always is. A silent"
+                            + " partition then makes the others wait.")
+    boolean repeatable;
 
     @Option(
             names = "--parallelism",
@@ -123,90 +118,207 @@ public final class WindowCommand implements Subcommand {
     }
 
     @Override
-    public void run() throws Exception {
+    public int run() throws Exception {
         WindowAssigner<Object, TimeWindow> assigner = windows.assigner(input.zone());
-        Query query = new Query(keys, aggregates, lateness != null);
+        Query query = new Query(keys, aggregates, time.lateness != null);
+        int producerText = time.partition == null ? 0 : query.alsoRead(time.partition);
         OutputFormat format = output.format(console);
+        CheckpointOverride state = checkpoints.override();
+        checkOptions(query, format, state);
+        boolean slowToStop = checkpoints.usesState() || checkpoints.drains();
+        CompletableFuture<Void> stopRequest =
+                console.stopping().listen(slowToStop ? CheckpointOptions.PATIENCE : PATIENCE);
+        try (Local<Reading> reading = new Local<>(new Reading(input.declaresTimeFormat()))) {
+            Inputs inputs =
+                    input.open(
+                            builder ->
+                                    builder.texts(query.texts.toArray(new String[0]))
+                                            .numbers(query.numbers.toArray(new String[0]))
+                                            .keepRaw(aside.lateFile != null)
+                                            .emitRejects(aside.rejectsFile != null)
+                                            .listener(Reading.listenerFor(reading)),
+                            kafka);
+            WindowJob job =
+                    new WindowJob(
+                            inputs,
+                            time.watermarks(producerText, inputs.endless(), console),
+                            assigner,
+                            time.lateness,
+                            query,
+                            parallelism,
+                            repeatable || inputs.endless() == null || inputs.isOnePartition());
+            warnOfInputThatCannotReplay(inputs);
+            Books books =
+                    new Books(
+                            reading.get(),
+                            checkpoints.usesState() ? settings(query) : Map.of(),
+                            inputs.origins(),
+                            checkpoints.dropsState(),
+                            input.rereadsChanged(),
+                            console);
+            return run(job, format, books, stopRequest);
+        }
+    }
+
+    private void checkOptions(Query query, OutputFormat format, CheckpointOverride state) {
         if (format == OutputFormat.JSONL) {
             query.checkNamesDiffer();
+        }
+        boolean resumesFile = checkpoints.usesState() && !output.name().equals("-");
+        if (format == OutputFormat.TABLE && (resumesFile || TopicAddress.isOne(output.name()))) {
+            throw new UsageException(
+                    "a table cannot go to a topic, nor be resumed in a file. Choose csv or jsonl.");
+        }
+        if (TopicAddress.isOne(output.name()) && input.reads(TopicAddress.parse(output.name()))) {
+            throw new UsageException(
+                    "--output " + output.name() + " is also an input. Write to another topic.");
         }
         if (parallelism < 1 || parallelism > MAX_PARALLELISM) {
             throw new UsageException("--parallelism must be from 1 to " + MAX_PARALLELISM + ".");
         }
-        try (Local<Reading> reading = new Local<>(new Reading())) {
-            RowSource source =
-                    input.source(
-                            builder ->
-                                    builder.texts(query.texts.toArray(new String[0]))
-                                            .numbers(query.numbers.toArray(new String[0]))
-                                            .keepRaw(lateFile != null)
-                                            .emitRejects(rejectsFile != null)
-                                            .listener(Reading.listenerFor(reading)));
-            WindowJob job =
-                    new WindowJob(source, watermarks(), assigner, lateness, query, parallelism);
-            console.tell(run(job, format, reading.get()).text());
+        if (state.intervalMillis() > 0 && state.directory() == null) {
+            throw new UsageException("--checkpoint-every needs --checkpoint DIR.");
+        }
+        if (aside.latePlaces && aside.lateFile == null) {
+            throw new UsageException("--late-places needs --late FILE.");
         }
     }
 
-    private WatermarkStrategy<Row> watermarks() {
-        if (bound != null) {
-            return WatermarkStrategy.forBoundedOutOfOrderness(bound);
+    private void warnOfInputThatCannotReplay(Inputs inputs) {
+        for (Origin origin : inputs.origins()) {
+            if (checkpoints.usesState() && !origin.canReplay()) {
+                console.warn(
+                        origin.name()
+                                + " cannot be read again. A job that resumes lacks what it sent after"
+                                + " the last checkpoint, and takes all that it sends then as new.");
+            }
         }
-        if (lateness != null) {
-            console.warn(
-                    "--allowed-lateness has no effect: without --out-of-order nothing is late.");
-        }
-        return WatermarkStrategy.noWatermarks();
     }
 
-    private Summary run(WindowJob job, OutputFormat format, Reading reading) throws Exception {
-        List<InputFile> files = job.source().files();
-        try (Outputs outputs = new Outputs(console, files)) {
-            List<Column> columns = job.query().output;
-            Destination<String[]> rows =
-                    format.writer(columns, outputs.open("--output", output.name()), isLive(files));
-            ResultRows results = new ResultRows(rows, columns.size(), input.zone());
-            LateFile late =
-                    lateFile == null
-                            ? null
-                            : new LateFile(outputs.open("--late", lateFile), reading);
-            RejectsFile rejects =
-                    rejectsFile == null
-                            ? null
-                            : new RejectsFile(outputs.open("--rejects", rejectsFile));
+    /** Their names and forms are stored in checkpoints. */
+    private Map<String, String> settings(Query query) {
+        Map<String, String> settings = new LinkedHashMap<>();
+        BiConsumer<String, @Nullable Object> note =
+                (name, value) -> {
+                    if (value != null) {
+                        settings.put(
+                                name,
+                                value instanceof Duration duration
+                                        ? Durations.format(duration)
+                                        : value.toString());
+                    }
+                };
+        input.describeTo(note);
+        windows.describeTo(note);
+        note.accept("--key", keys.isEmpty() ? null : String.join("', '", keys));
+        note.accept("--agg", query.describeAggregates());
+        note.accept("--allowed-lateness", time.lateness);
+        note.accept("--partition", time.partition);
+        for (String source : input.replayableSources()) {
+            note.accept(Books.SOURCE + source, "");
+        }
+        return settings;
+    }
+
+    private int run(
+            WindowJob job, OutputFormat format, Books books, CompletableFuture<Void> stopRequest)
+            throws Exception {
+        Inputs inputs = job.inputs();
+        List<Path> relisted =
+                inputs.follows() || checkpoints.usesState() ? inputs.directories() : List.of();
+        try (Outputs outputs = new Outputs(console, inputs.origins(), relisted, checkpoints);
+                Local<Books> handle = new Local<>(books)) {
+            Sink<Result> results = results(job, format, outputs);
+            Places places = new Places(inputs.streams() != null, !inputs.topics().isEmpty());
+            Aside files = new Aside(aside, outputs, places, books.reading);
+            WindowSinks sinks =
+                    new WindowSinks(
+                            results, TopicAddress.isOne(output.name()), files.late, files.rejects);
+            WindowRun run;
             JobExecutionResult outcome;
-            try (Progress progress = new Progress(console, files, reading)) {
-                progress.start(() -> outcomeSoFar(results, files));
-                outcome =
-                        job.run(
-                                outputs.sinkTo(results),
-                                late == null ? null : outputs.sinkTo(late),
-                                rejects == null ? null : outputs.sinkTo(rejects));
+            try (Progress progress = new Progress(console, inputs, books.reading)) {
+                progress.start(() -> outcomeSoFar(books.results.get(), inputs));
+                JobClient client = job.start(sinks, handle, checkpoints.override());
+                run = new WindowRun(client, books, checkpoints, console);
+                outcome = run.await(stopRequest, inputs.endless() != null);
             }
-            return new Summary(
-                    reading.describe(input.declaresTimeFormat()),
-                    reading.records(),
-                    results.count(),
-                    outcome.getLateRecords(),
-                    rejects == null ? 0 : rejects.count(),
-                    Objects.requireNonNullElse(bound, Duration.ZERO),
-                    lateFile,
-                    rejectsFile);
+            if (run.wasStopped()) {
+                outputs.finish();
+            }
+            checkFields(run, books, inputs);
+            console.tell(summary(outcome, books, files.rejected()).text());
+            return conclude(run, inputs);
         }
     }
 
-    private String outcomeSoFar(ResultRows results, List<InputFile> files) {
-        return bound == null && isLive(files) && results.count() == 0
+    private Sink<Result> results(WindowJob job, OutputFormat format, Outputs outputs)
+            throws IOException {
+        List<Column> columns = job.query().output;
+        ResultLayout layout = new ResultLayout(columns.size(), input.zone());
+        if (TopicAddress.isOne(output.name())) {
+            return TopicSink.of(
+                    TopicAddress.parse(output.name()),
+                    new ResultMessages(layout, columns, job.query().keys, format),
+                    kafka,
+                    checkpoints.directory() != null);
+        }
+        Output file =
+                outputs.open("--output", output.name(), format.name().toLowerCase(Locale.ROOT));
+        Destination<Result> rows =
+                new ResultRows(layout, format.writer(columns, file, job.inputs().isLive()));
+        return outputs.sinkTo(
+                job.repeatable() ? rows : new SortedResults(rows, time.lateness != null), file);
+    }
+
+    private String outcomeSoFar(long results, Inputs inputs) {
+        return !time.movesTime() && inputs.isLive() && results == 0
                 ? "results when the input ends (--out-of-order gives them sooner)"
-                : Text.count(results.count(), "result");
+                : Text.count(results, "result");
     }
 
-    private static boolean isLive(List<InputFile> files) {
-        for (InputFile file : files) {
-            if (file.isLive()) {
-                return true;
+    /** Files are surveyed at the start. A topic shows only at its end that a field never came. */
+    private static void checkFields(WindowRun run, Books books, Inputs inputs) {
+        if (run.wasStopped()) {
+            run.warnOfUnseenField();
+        } else if (!inputs.topics().isEmpty() && !books.hasResumed()) {
+            String unseen = books.reading.describeUnseenField();
+            if (unseen != null) {
+                throw new CommandException(unseen);
             }
         }
-        return false;
+    }
+
+    private Summary summary(JobExecutionResult outcome, Books books, long rejected) {
+        return new Summary(
+                books.reading.describe(),
+                books.reading.records(),
+                books.results.get(),
+                outcome.getLateRecords(),
+                rejected,
+                outcome.getRecordsTooFarAhead(),
+                time.fixedBound(),
+                aside.lateFile,
+                aside.rejectsFile);
+    }
+
+    /** A signal is the usual end of endless input, but leaves other input unfinished. */
+    private int conclude(WindowRun run, Inputs inputs) {
+        if (checkpoints.savepointDirectory() != null && run.savepoint().isEmpty()) {
+            console.tell("The input has ended, so no savepoint was taken.");
+        }
+        if (!run.wasStopped()) {
+            return Failures.DONE;
+        }
+        if (checkpoints.drains()) {
+            console.tell("Stopped, and closed all windows that were still open.");
+        } else if (checkpoints.directory() != null) {
+            console.tell(
+                    "Stopped with a checkpoint. The same command goes on with the open windows.");
+        } else if (checkpoints.savepointDirectory() == null) {
+            console.tell(
+                    "Stopped. Windows that were still open gave no result; --drain would close them.");
+        }
+        CheckpointOptions.announce(run.savepoint(), console);
+        return inputs.endless() != null ? Failures.DONE : Failures.INTERRUPTED;
     }
 }

@@ -1,13 +1,19 @@
 package dev.tidemark.cli.window;
 
+import dev.tidemark.checkpoint.RestartStrategies;
+import dev.tidemark.cli.Local;
+import dev.tidemark.cli.input.Inputs;
+import dev.tidemark.config.Configuration;
+import dev.tidemark.config.StateRecoveryOptions;
 import dev.tidemark.format.Row;
-import dev.tidemark.format.RowSource;
 import dev.tidemark.function.AggregateFunction;
 import dev.tidemark.function.Collector;
 import dev.tidemark.function.OutputTag;
 import dev.tidemark.function.ProcessFunction;
-import dev.tidemark.job.JobExecutionResult;
+import dev.tidemark.job.JobClient;
+import dev.tidemark.plan.CheckpointOverride;
 import dev.tidemark.sink.Sink;
+import dev.tidemark.source.Source;
 import dev.tidemark.stream.DataStream;
 import dev.tidemark.stream.SingleOutputStreamOperator;
 import dev.tidemark.stream.StreamExecutionEnvironment;
@@ -18,50 +24,115 @@ import dev.tidemark.window.TimeWindow;
 import dev.tidemark.window.WindowAssigner;
 import dev.tidemark.window.WindowFunction;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The job behind {@code tidemark window}.
+ * The job behind {@code tidemark window}. Its uids are those of users' checkpoints, for good.
  *
  * @param lateness the allowed lateness, or null if results are never updated
  */
 record WindowJob(
-        RowSource source,
+        Inputs inputs,
         WatermarkStrategy<Row> watermarks,
         WindowAssigner<Object, TimeWindow> windows,
         @Nullable Duration lateness,
         Query query,
-        int parallelism) {
+        int parallelism,
+        boolean repeatable) {
 
-    private static final OutputTag<Row> LATE =
-            new OutputTag<>("late", TypeInformation.of(Row.class));
-    private static final OutputTag<Row> REJECTS =
-            new OutputTag<>("rejects", TypeInformation.of(Row.class));
+    /** Outside repeatable mode, how long a closed window may wait for its watermark. */
+    private static final long WATERMARK_MILLIS = 50;
 
-    JobExecutionResult run(
-            Sink<Result> results, @Nullable Sink<Row> late, @Nullable Sink<Row> rejects)
+    private static final TypeInformation<Row> ROWS = TypeInformation.of(Row.class);
+    private static final OutputTag<Row> LATE = new OutputTag<>("late", ROWS);
+    private static final OutputTag<Row> REJECTS = new OutputTag<>("rejects", ROWS);
+
+    JobClient start(WindowSinks sinks, Local<Books> books, CheckpointOverride state)
             throws Exception {
-        StreamExecutionEnvironment env = StreamExecutionEnvironment.getExecutionEnvironment();
-        env.setParallelism(parallelism);
-        env.setRepeatable(true);
-        // No step changes a record, so none needs a copy.
-        env.getConfig().enableObjectReuse();
-
-        int readers = Math.min(parallelism, source.files().size());
-        DataStream<Row> rows = env.fromSource(source, watermarks, "read").setParallelism(readers);
-        if (rejects != null) {
-            SingleOutputStreamOperator<Row> readable =
-                    rows.process(new SetRejectsAside()).name("sort out").setParallelism(readers);
-            readable.getSideOutput(REJECTS).sinkTo(rejects).name("rejects").setParallelism(1);
-            rows = readable;
+        StreamExecutionEnvironment env = environment(state);
+        DataStream<Row> rows = null;
+        DataStream<Row> rejected = null;
+        for (SingleOutputStreamOperator<Row> source : sources(env)) {
+            SingleOutputStreamOperator<Row> readable = source;
+            if (sinks.rejects() != null) {
+                readable =
+                        source.process(new SetRejectsAside())
+                                .name("sort out")
+                                .setParallelism(source.getParallelism());
+                rejected = union(rejected, readable.getSideOutput(REJECTS));
+            }
+            rows = union(rows, readable);
+        }
+        if (rejected != null && sinks.rejects() != null) {
+            end(rejected, sinks.rejects(), "rejects");
         }
         SingleOutputStreamOperator<Result> windowed =
-                window(rows, Keying.ofColumns(query.keys), late != null).name("window");
-        windowed.sinkTo(results).name("results").setParallelism(1);
-        if (late != null) {
-            windowed.getSideOutput(LATE).sinkTo(late).name("late").setParallelism(1);
+                window(
+                                Objects.requireNonNull(rows),
+                                Keying.ofColumns(query.keys),
+                                sinks.late() != null)
+                        .name("window")
+                        .uid("window");
+        end(
+                windowed.map(new Bookkeeper(books)).name("books").uid("books").setParallelism(1),
+                sinks.results(),
+                sinks.toTopic() ? "results topic" : "results");
+        if (sinks.late() != null) {
+            end(windowed.getSideOutput(LATE), sinks.late(), "late");
         }
-        return env.execute("tidemark window");
+        return env.executeAsync("tidemark window");
+    }
+
+    private StreamExecutionEnvironment environment(CheckpointOverride state) {
+        Configuration settings = new Configuration();
+        if (state.from() != null) {
+            settings.set(StateRecoveryOptions.SAVEPOINT_PATH, state.from());
+        }
+        settings.set(
+                StateRecoveryOptions.SAVEPOINT_IGNORE_UNCLAIMED_STATE, state.allowsDroppedState());
+        StreamExecutionEnvironment env =
+                StreamExecutionEnvironment.getExecutionEnvironment(settings);
+        if (state.directory() != null) {
+            env.enableCheckpointing(state.intervalInPlaceOf(0));
+            env.getCheckpointConfig().setCheckpointStorage(state.directory());
+        }
+        // Whatever fails here would fail again, and the same command resumes.
+        env.setRestartStrategy(RestartStrategies.noRestart());
+        env.setParallelism(parallelism);
+        env.setRepeatable(repeatable);
+        env.getConfig().setAutoWatermarkInterval(WATERMARK_MILLIS);
+        // No step changes a record, so none needs a copy.
+        env.getConfig().enableObjectReuse();
+        return env;
+    }
+
+    private List<SingleOutputStreamOperator<Row>> sources(StreamExecutionEnvironment env) {
+        List<SingleOutputStreamOperator<Row>> sources = new ArrayList<>();
+        if (inputs.streams() != null) {
+            int readers = inputs.follows() ? 1 : Math.min(parallelism, inputs.origins().size());
+            sources.add(
+                    env.fromSource(inputs.streams(), watermarks, "read")
+                            .setParallelism(readers)
+                            .uid("read"));
+        }
+        for (Map.Entry<String, Source<Row, ?, ?>> topic : inputs.topics().entrySet()) {
+            String name = "read topic " + topic.getKey();
+            sources.add(env.fromSource(topic.getValue(), watermarks, name, ROWS).uid(name));
+        }
+        return sources;
+    }
+
+    @SuppressWarnings("unchecked") // The array of one stream is only read.
+    private static DataStream<Row> union(@Nullable DataStream<Row> earlier, DataStream<Row> next) {
+        return earlier == null ? next : earlier.union(next);
+    }
+
+    private static <T> void end(DataStream<T> stream, Sink<T> sink, String name) {
+        stream.sinkTo(sink).name(name).uid(name).setParallelism(1);
     }
 
     private <K> SingleOutputStreamOperator<Result> window(

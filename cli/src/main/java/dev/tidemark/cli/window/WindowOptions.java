@@ -11,6 +11,7 @@ import dev.tidemark.window.ZonedEventTimeWindows;
 import java.time.Duration;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -74,12 +75,19 @@ final class WindowOptions {
                 "choose the windows: --tumble D, --slide D --every D, or --session D.");
     }
 
+    void describeTo(BiConsumer<String, @Nullable Object> settings) {
+        settings.accept("--tumble", tumble);
+        settings.accept("--slide", slide);
+        settings.accept("--every", every);
+        settings.accept("--session", session);
+    }
+
     /** How far the multiples of a step on the zone's clock are from those in UTC. */
     private static Duration offset(ZoneOffset zone, Duration step) {
         return Duration.ofMillis(Math.floorMod(-1000L * zone.getTotalSeconds(), step.toMillis()));
     }
 
-    private static void checkPositive(String option, Duration duration) {
+    static void checkPositive(String option, Duration duration) {
         if (duration.isZero()) {
             throw new UsageException(option + " must be longer than 0.");
         }

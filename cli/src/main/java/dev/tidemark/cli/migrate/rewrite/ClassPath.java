@@ -56,7 +56,14 @@ public final class ClassPath implements AutoCloseable {
 
     /** The user's entries, Tidemark's own, and the libraries that jobs take for granted. */
     public List<Path> all() {
-        Set<Path> all = new LinkedHashSet<>(users);
+        Set<Path> all = new LinkedHashSet<>();
+        for (Path entry : tidemarks) {
+            // The Kafka classes need this version, whichever the job used with Flink.
+            if (String.valueOf(entry.getFileName()).startsWith("kafka-clients")) {
+                all.add(entry);
+            }
+        }
+        all.addAll(users);
         all.addAll(tidemarks);
         all.addAll(supplied);
         return List.copyOf(all);

@@ -19,7 +19,10 @@ final class Reasons {
                     new Rule(
                             "Of the libraries shaded inside Flink, only Jackson and Guava are mapped. Import the plain library.",
                             ".shaded."),
-                    new Rule("Kafka is not offered yet.", ".kafka."),
+                    new Rule(
+                            "This part of Flink's Kafka connector is not offered. KafkaSource, KafkaSink, FlinkKafkaConsumer and FlinkKafkaProducer are.",
+                            "connector.kafka.",
+                            "connectors.kafka."),
                     new Rule(
                             "The Table API and SQL are not offered.",
                             "flink.table.",
@@ -62,13 +65,6 @@ final class Reasons {
                             "TwoPhaseCommit",
                             "StatefulSink",
                             "SupportsWriterState"),
-                    new Rule(
-                            "Checkpoints, state backends and restarts are offered, but not this part of them. Remove the use: state is held on the heap, and saved in one format.",
-                            "heckpoint",
-                            "StateBackend",
-                            "RestartStrateg",
-                            "avepoint",
-                            "flink.contrib.streaming.state."),
                     new Rule(
                             "Flink's operators and runtime are internals that Tidemark does not have. Use a process function.",
                             "#transform",

@@ -37,6 +37,11 @@ public final class Rewrite {
         return outline.syntaxErrors;
     }
 
+    /** Whether it comes to name a class of Tidemark's Kafka module. */
+    public boolean needsKafka() {
+        return edits.stream().anyMatch(edit -> edit.text().contains("dev.tidemark.kafka"));
+    }
+
     public boolean changesText() {
         return !edits.isEmpty();
     }

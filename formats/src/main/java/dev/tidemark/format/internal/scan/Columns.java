@@ -59,6 +59,14 @@ public final class Columns {
         return fields;
     }
 
+    /** Throws {@link IllegalArgumentException} unless exactly one of the names is the column's. */
+    public static void requireAmong(String column, List<String> names) {
+        if (matches(column, names).size() != 1) {
+            throw new IllegalArgumentException(
+                    "'" + column + "' must be exactly one of the columns " + list(names) + ".");
+        }
+    }
+
     /** The position from 1 that a name stands for, or 0 if it is none. */
     public static int position(String name) {
         try {

@@ -15,6 +15,10 @@ final class CsvLayout {
 
     final char separator;
     final @Nullable String header;
+
+    /** Whether the names are the columns', and not the texts of the first record. */
+    final boolean named;
+
     final List<String> names;
 
     /** For each wanted column, the index of its field. */
@@ -23,7 +27,13 @@ final class CsvLayout {
     /** The number of fields that a record needs: a header may end with spare separators. */
     final int leastFields;
 
-    private CsvLayout(char separator, @Nullable String header, List<String> names, int[] fields) {
+    private CsvLayout(
+            char separator,
+            @Nullable String header,
+            boolean named,
+            List<String> names,
+            int[] fields) {
+        this.named = named;
         this.separator = separator;
         this.header = header;
         this.names = names;
@@ -39,10 +49,10 @@ final class CsvLayout {
     }
 
     /** Consumes the header, if there is to be one. Returns null if the input has no record. */
-    static @Nullable CsvLayout read(
-            InputBuffer in, List<String> wanted, boolean hasHeader, @Nullable Character declared)
+    static @Nullable CsvLayout read(InputBuffer in, List<String> wanted, CsvOptions options)
             throws IOException {
-        Character given = declared;
+        Character given = options.separator();
+        boolean hasHeader = options.hasHeader();
         while (true) {
             String firstLine = Opening.firstLine(in);
             if (firstLine == null) {
@@ -66,14 +76,22 @@ final class CsvLayout {
             if (defect != null) {
                 throw new UnreadableInput(defect.problem(), defect.remedy());
             }
+            if (!options.names().isEmpty()) {
+                List<String> names = options.names();
+                return new CsvLayout(separator, null, true, names, Columns.byName(wanted, names));
+            }
             if (!hasHeader) {
                 return new CsvLayout(
-                        separator, null, first.texts(), Columns.byPosition(wanted, first.texts()));
+                        separator,
+                        null,
+                        false,
+                        first.texts(),
+                        Columns.byPosition(wanted, first.texts()));
             }
             List<String> names = names(first);
             int[] fields = Columns.byName(wanted, names);
             new CsvScanner(in, separator).next();
-            return new CsvLayout(separator, new String(first.raw(), UTF_8), names, fields);
+            return new CsvLayout(separator, new String(first.raw(), UTF_8), true, names, fields);
         }
     }
 
@@ -109,7 +127,7 @@ final class CsvLayout {
         }
     }
 
-    private static List<String> names(CsvScanner header) {
+    static List<String> names(CsvScanner header) {
         List<String> names = new ArrayList<>();
         for (String text : header.texts()) {
             names.add(text.strip());

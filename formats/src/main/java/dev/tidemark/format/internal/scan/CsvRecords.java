@@ -13,7 +13,7 @@ public final class CsvRecords implements Records {
     private final InputBuffer in;
     private final CsvLayout layout;
     private final CsvScanner scanner;
-    private int usualFields = -1;
+    private int usualFields;
 
     private CsvRecords(InputBuffer in, CsvLayout layout) {
         this.in = in;
@@ -22,10 +22,9 @@ public final class CsvRecords implements Records {
     }
 
     /** Reads up to the first record. Returns null if the input is blank. */
-    public static @Nullable CsvRecords open(
-            InputBuffer in, List<String> wanted, boolean hasHeader, @Nullable Character separator)
+    public static @Nullable CsvRecords open(InputBuffer in, List<String> wanted, CsvOptions options)
             throws IOException {
-        CsvLayout layout = CsvLayout.read(in, wanted, hasHeader, separator);
+        CsvLayout layout = CsvLayout.read(in, wanted, options);
         return layout == null ? null : new CsvRecords(in, layout);
     }
 
@@ -51,7 +50,7 @@ public final class CsvRecords implements Records {
             throw defect;
         }
         int fields = scanner.fields();
-        if (usualFields < 0) {
+        if (usualFields == 0) {
             usualFields = fields;
         }
         if (fields < layout.leastFields || fields > layout.names.size()) {
@@ -71,11 +70,28 @@ public final class CsvRecords implements Records {
         throw new BadValue(
                 "the record has "
                         + (fields == 1 ? "1 field" : fields + " fields")
-                        + (layout.header != null ? ", but the header has " : ", but the first has ")
+                        + reference()
                         + expected,
                 fields > expected
                         ? "Put a field in quotes if it holds the separator."
                         : "Complete the record, or remove the line.");
+    }
+
+    private String reference() {
+        if (layout.header != null) {
+            return ", but the header has ";
+        }
+        return layout.named ? ", but the list of columns has " : ", but the first has ";
+    }
+
+    @Override
+    public int usualFields() {
+        return usualFields;
+    }
+
+    @Override
+    public void setUsualFields(int fields) {
+        usualFields = fields;
     }
 
     @Override
@@ -85,6 +101,12 @@ public final class CsvRecords implements Records {
 
     @Override
     public boolean repeatsHeader() {
+        if (layout.header == null) {
+            return layout.named
+                    && scanner.defect() == null
+                    && scanner.fields() == layout.names.size()
+                    && CsvLayout.names(scanner).equals(layout.names);
+        }
         String text = new String(scanner.raw(), UTF_8);
         return text.equals(layout.header) || text.equals("\uFEFF" + layout.header);
     }

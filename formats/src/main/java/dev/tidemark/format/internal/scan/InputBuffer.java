@@ -1,9 +1,11 @@
 package dev.tidemark.format.internal.scan;
 
 import dev.tidemark.format.internal.value.Bytes;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The part of an input that has been read and not yet consumed, and the line at which it starts. A
@@ -23,6 +25,18 @@ public final class InputBuffer {
 
     private long line = 1;
     private boolean afterCarriageReturn;
+
+    /** Takes the bytes that are consumed, if anyone wants them. */
+    private @Nullable ByteArrayOutputStream recording;
+
+    /** The bytes from here to the position are consumed, and not yet in the recording. */
+    private int recorded;
+
+    /** Takes a range of an array, which is valid only during the call. */
+    @FunctionalInterface
+    public interface Taker {
+        void take(byte[] bytes, int from, int to);
+    }
 
     /**
      * @param live whether more input may take any time to come, so that no read may wait for it
@@ -60,12 +74,94 @@ public final class InputBuffer {
 
     private void makeRoom() {
         if (position > 0) {
+            if (recording != null) {
+                recording.write(bytes, recorded, position - recorded);
+                recorded = 0;
+            }
             System.arraycopy(bytes, position, bytes, 0, limit - position);
             limit -= position;
             position = 0;
         } else if (limit == capacity()) {
             bytes = Arrays.copyOf(bytes, Math.min(2 * limit, MAX_RECORD_BYTES) + Bytes.PADDING);
         }
+    }
+
+    /** Keeps all that is consumed from now on for {@link #takeRecorded}. */
+    public void record() {
+        recording = new ByteArrayOutputStream();
+    }
+
+    /** How many consumed bytes have not been taken. */
+    public int recordedLength() {
+        return (recording == null ? 0 : recording.size()) + position - recorded;
+    }
+
+    /** Takes as many bytes as {@link #recordedLength} has returned since the last fill. */
+    public byte[] takeRecorded(int length) {
+        byte[] earlier = recording == null ? new byte[0] : recording.toByteArray();
+        byte[] taken = Arrays.copyOf(earlier, length);
+        System.arraycopy(bytes, recorded, taken, earlier.length, length - earlier.length);
+        recorded += length - earlier.length;
+        record();
+        return taken;
+    }
+
+    /**
+     * Consumes the input up to the end of a record that an earlier run has read, and hands over all
+     * bytes from the first on. Nothing may have been taken from the recording.
+     *
+     * @return false if no record ends there
+     */
+    public boolean skipTo(long offset, long nextLine, Taker taker) throws IOException {
+        long left = offset - recordedLength();
+        if (left <= 0) {
+            return false;
+        }
+        byte[] opening = takeRecorded(recordedLength());
+        taker.take(opening, 0, opening.length);
+        while (left > 0) {
+            if (position == limit && !fill()) {
+                return false;
+            }
+            int count = (int) Math.min(left, limit - position);
+            taker.take(bytes, position, position + count);
+            position += count;
+            recorded = position;
+            left -= count;
+        }
+        line = nextLine;
+        afterCarriageReturn = bytes[position - 1] == '\r';
+        if (afterCarriageReturn || bytes[position - 1] == '\n') {
+            return true;
+        }
+        // The record was the last and had no line end. It may have got one since, but no more.
+        line--;
+        try {
+            while (position == limit && !ended) {
+                fill();
+            }
+        } catch (TailBytes.Starved e) {
+            return true;
+        }
+        return bytes[position] == '\n' || bytes[position] == '\r';
+    }
+
+    /** Makes one whole message the content. */
+    public void load(byte[] message) {
+        if (message.length > capacity()) {
+            bytes = new byte[message.length + Bytes.PADDING];
+        }
+        System.arraycopy(message, 0, bytes, 0, message.length);
+        position = 0;
+        limit = message.length;
+        bytes[limit] = '\n';
+        ended = true;
+        afterCarriageReturn = false;
+    }
+
+    /** Whether it holds the start of a record. */
+    public boolean hasUnconsumed() {
+        return startLine();
     }
 
     private int capacity() {

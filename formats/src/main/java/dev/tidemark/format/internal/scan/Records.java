@@ -44,6 +44,14 @@ public interface Records {
     /** A second cursor over the records that follow, as far as they are buffered. */
     Records lookAhead();
 
+    /** How many fields the first record had, where that matters for the others; else 0. */
+    default int usualFields() {
+        return 0;
+    }
+
+    /** Restores {@link #usualFields}, for a cursor that does not start at the first record. */
+    default void setUsualFields(int fields) {}
+
     /** The format in words. */
     String describe();
 }

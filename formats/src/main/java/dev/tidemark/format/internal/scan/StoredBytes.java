@@ -47,11 +47,14 @@ public final class StoredBytes extends InputStream {
     }
 
     private static UnreadableInput damaged(IOException cause) {
-        return new UnreadableInput(
-                cause instanceof EOFException
-                        ? "the gzip data is cut short"
-                        : "the gzip data is damaged (" + cause.getMessage() + ")",
-                "Get the file again; gzip -t tests it.");
+        UnreadableInput damaged =
+                new UnreadableInput(
+                        cause instanceof EOFException
+                                ? "the gzip data is cut short"
+                                : "the gzip data is damaged (" + cause.getMessage() + ")",
+                        "Get the file again; gzip -t tests it.");
+        damaged.initCause(cause);
+        return damaged;
     }
 
     @Override

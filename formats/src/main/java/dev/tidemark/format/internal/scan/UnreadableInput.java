@@ -6,11 +6,24 @@ import java.io.IOException;
 public final class UnreadableInput extends IOException {
     private static final long serialVersionUID = 1L;
 
+    private final String problem;
+    private final String remedy;
+
     /**
      * @param problem what is wrong, as a phrase
      * @param remedy what to do about it, as a sentence
      */
     public UnreadableInput(String problem, String remedy) {
         super(problem + ".\n" + remedy);
+        this.problem = problem;
+        this.remedy = remedy;
+    }
+
+    public String problem() {
+        return problem;
+    }
+
+    public String remedy() {
+        return remedy;
     }
 }

@@ -87,6 +87,14 @@ public final class TimeColumn {
         return millis;
     }
 
+    /** Goes on with what an earlier run detected, unless a format is declared. */
+    public void restore(TimeGuess earlier) {
+        if (parser == null) {
+            guess = earlier;
+            parser = earlier.parser(localTimes);
+        }
+    }
+
     /** What was detected, or null if the format was declared or no time has shown it yet. */
     public @Nullable TimeGuess guess() {
         return guess;

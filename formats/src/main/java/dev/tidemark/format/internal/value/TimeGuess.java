@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** The time formats that can be told from the values alone. */
+/** The time formats that can be told from the values alone. Checkpoints store the names. */
 public enum TimeGuess {
     ISO,
     DATE_DIGITS,

@@ -1,0 +1,130 @@
+package dev.tidemark.cli.window;
+
+import dev.tidemark.cli.console.CommandException;
+import dev.tidemark.cli.console.Console;
+import dev.tidemark.cli.input.Reading;
+import dev.tidemark.format.InputException;
+import dev.tidemark.format.Origin;
+import dev.tidemark.format.RowSource;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicLong;
+import org.jspecify.annotations.Nullable;
+
+/** What the command knows of its job beyond the windows, and the checks before that resumes. */
+final class Books {
+    /** A source is noted as a setting whose name starts with this. */
+    static final String SOURCE = "source ";
+
+    final Reading reading;
+    final AtomicLong results = new AtomicLong();
+
+    /** The options that give the state its meaning, by name. One that is not given is absent. */
+    final Map<String, String> settings;
+
+    private final List<Origin> files;
+    private final boolean dropsState;
+    private final boolean rereadsChanged;
+    private final Console console;
+    private volatile @Nullable CommandException refusal;
+    private volatile boolean resumed;
+
+    Books(
+            Reading reading,
+            Map<String, String> settings,
+            List<Origin> files,
+            boolean dropsState,
+            boolean rereadsChanged,
+            Console console) {
+        this.reading = reading;
+        this.settings = settings;
+        this.files = files;
+        this.dropsState = dropsState;
+        this.rereadsChanged = rereadsChanged;
+        this.console = console;
+    }
+
+    void resume(Map<String, String> savedSettings, Map<String, String> savedReading)
+            throws IOException {
+        resumed = true;
+        checkSettings(savedSettings);
+        reading.restore(savedReading);
+        for (Origin file : files) {
+            String fingerprint = reading.fingerprintAtRestart(file);
+            if (fingerprint != null) {
+                checkEndedFile(file, fingerprint);
+            }
+        }
+    }
+
+    private void checkSettings(Map<String, String> saved) {
+        Set<String> names = new LinkedHashSet<>(saved.keySet());
+        names.addAll(settings.keySet());
+        List<String> changes = new ArrayList<>();
+        boolean lostSource = false;
+        for (String name : names) {
+            String before = saved.get(name);
+            String now = settings.get(name);
+            if (name.startsWith(SOURCE)) {
+                if (now == null && !dropsState) {
+                    changes.add("The " + name + " is no longer named.");
+                    lostSource = true;
+                }
+            } else if (before == null || !before.equals(now)) {
+                changes.add(name + " was " + shown(before) + ", and is now " + shown(now) + ".");
+            }
+        }
+        if (!changes.isEmpty()) {
+            refusal =
+                    new CommandException(
+                            "the saved state is that of another command.\n"
+                                    + String.join("\n", changes)
+                                    + "\nChange it back, or start afresh with an empty checkpoint"
+                                    + " directory."
+                                    + (lostSource
+                                            ? "\nTo go on without a source, add --drop-state. Under"
+                                                    + " another name, it would be read again."
+                                            : ""));
+            throw refusal;
+        }
+    }
+
+    private static String shown(@Nullable String value) {
+        return value == null ? "not given" : value.isEmpty() ? "given" : "'" + value + "'";
+    }
+
+    private void checkEndedFile(Origin file, String fingerprint) throws IOException {
+        String how = "has grown";
+        try {
+            if (!RowSource.hasGrown(file, fingerprint)) {
+                return;
+            }
+        } catch (InputException e) {
+            if (!rereadsChanged || !e.isChangedFile()) {
+                throw e;
+            }
+            how = "has changed";
+        }
+        console.warn(
+                file.name()
+                        + " "
+                        + how
+                        + " since the job read it to its end, and is not read again. Only --follow"
+                        + " waits for more.");
+    }
+
+    boolean hasResumed() {
+        return resumed;
+    }
+
+    /**
+     * Why the job was not allowed to resume. Other operators may have failed for the same cause.
+     */
+    @Nullable CommandException refusal() {
+        return refusal;
+    }
+}

@@ -1,0 +1,43 @@
+package dev.tidemark.format;
+
+import dev.tidemark.format.internal.value.TimeGuess;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a decoder has learned from the records so far, and the liberties that it has taken.
+ *
+ * @param usualFields how many fields the first CSV record had, or 0
+ */
+record DecoderState(
+        @Nullable TimeGuess guess,
+        int usualFields,
+        long repeatedHeaders,
+        long wordsForNoNumber,
+        long ambiguousTimes) {
+
+    static final DecoderState INITIAL = new DecoderState(null, 0, 0, 0, 0);
+
+    /** What was learned. The liberties are counted by an {@link Account}. */
+    static DecoderState readFrom(Fields fields) {
+        String guess = fields.text("time");
+        return new DecoderState(
+                guess == null ? null : TimeGuess.valueOf(guess),
+                (int) fields.number("fields"),
+                0,
+                0,
+                0);
+    }
+
+    Fields writeTo(Fields fields) {
+        return fields.put("time", guess).put("fields", usualFields);
+    }
+
+    long count(Note note) {
+        return switch (note) {
+            case REPEATED_HEADER -> repeatedHeaders;
+            case NO_NUMBER -> wordsForNoNumber;
+            case AMBIGUOUS_TIME -> ambiguousTimes;
+            default -> 0;
+        };
+    }
+}

@@ -1,0 +1,24 @@
+package dev.tidemark.format;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How an input was understood, in words.
+ *
+ * @param unseen the wanted columns that no record has had
+ * @param known columns that exist, if any is unseen
+ */
+record Form(
+        @Nullable String header,
+        @Nullable String format,
+        @Nullable String timeFormat,
+        List<String> unseen,
+        List<String> known) {
+
+    static final Form UNKNOWN = new Form(null, null, null, List.of(), List.of());
+
+    Form gzipped() {
+        return new Form(header, "gzipped " + format, timeFormat, unseen, known);
+    }
+}
