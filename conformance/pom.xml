@@ -20,6 +20,15 @@
       <groupId>dev.tidemark</groupId>
       <artifactId>tidemark-engine</artifactId>
     </dependency>
+    <dependency>
+      <groupId>dev.tidemark</groupId>
+      <artifactId>tidemark-kafka</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+      <version>${jackson.version}</version>
+    </dependency>
     <!-- Only for the order of the build: tests read Flink's class path from the file that it writes. -->
     <dependency>
       <groupId>dev.tidemark</groupId>

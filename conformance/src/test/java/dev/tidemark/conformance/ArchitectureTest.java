@@ -27,6 +27,7 @@ class ArchitectureTest {
     void modulesDependOnlyOnThoseBeforeThem() {
         assertThat(ownModulesRequiredBy(Product.TIME)).isEmpty();
         assertThat(ownModulesRequiredBy(Product.API)).containsExactly("dev.tidemark.time");
+        assertThat(ownModulesRequiredBy(Product.KAFKA)).containsExactly("dev.tidemark.api");
         assertThat(ownModulesRequiredBy(Product.ENGINE))
                 .contains("dev.tidemark.api")
                 .isSubsetOf("dev.tidemark.api", "dev.tidemark.time");
@@ -35,7 +36,7 @@ class ArchitectureTest {
     @Test
     void internalsAndThePlanAreNotExportedToUsers() {
         assertThat(
-                        Stream.of(Product.TIME, Product.API, Product.ENGINE)
+                        Stream.of(Product.TIME, Product.API, Product.ENGINE, Product.KAFKA)
                                 .flatMap(module -> module.publicPackages().stream()))
                 .contains("dev.tidemark.stream")
                 .noneMatch(

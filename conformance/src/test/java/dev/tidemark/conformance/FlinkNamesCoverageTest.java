@@ -16,7 +16,8 @@ class FlinkNamesCoverageTest {
             Set.of(
                     "dev.tidemark.function.Combinable",
                     "dev.tidemark.job.LateRecords",
-                    "dev.tidemark.source.PartitionReader",
+                    "dev.tidemark.kafka.BadKafkaRecord",
+"dev.tidemark.source.PartitionReader",
                     "dev.tidemark.source.ReadStatus",
                     "dev.tidemark.source.SourceOutput",
                     "dev.tidemark.source.SourcePartition",
@@ -36,7 +37,7 @@ class FlinkNamesCoverageTest {
 
     private final Map<String, String> table = FlinkNames.load().asMap();
     private final List<String> publicClasses =
-            Stream.of(Product.TIME, Product.API)
+            Stream.of(Product.TIME, Product.API, Product.KAFKA)
                     .flatMap(module -> module.publicClasses().stream())
                     .map(Class::getName)
                     .toList();

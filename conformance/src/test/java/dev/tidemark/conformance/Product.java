@@ -2,6 +2,7 @@ package dev.tidemark.conformance;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import dev.tidemark.kafka.KafkaSource;
 import dev.tidemark.plan.Runner;
 import dev.tidemark.time.WatermarkStrategy;
 import java.lang.module.ModuleDescriptor;
@@ -18,6 +19,7 @@ record Product(ModuleDescriptor descriptor, JavaClasses classes) {
 
     static final Product TIME = containing(WatermarkStrategy.class);
     static final Product API = containing(Runner.class);
+    static final Product KAFKA = containing(KafkaSource.class);
     static final Product ENGINE =
             containing(ServiceLoader.load(Runner.class).findFirst().orElseThrow().getClass());
 

@@ -20,12 +20,15 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 
-/** Holds every class of the table to the signatures of Apache Flink 1.20.5. */
+/** Holds every class of the table to the signatures of Flink 1.20.5 and its Kafka connector 3.3. */
 class FlinkSignaturesTest {
 
     /** Their classes have only the members that jobs call, and those must match. */
     static final List<String> PARTLY_OFFERED =
             List.of("dev.tidemark.config", "dev.tidemark.type", "dev.tidemark.util");
+
+    /** Names for versions of Kafka. Ours only extend the class that replaced them. */
+    private static final String GONE_FROM_FLINK = ".*\\.FlinkKafka(Consumer|Producer)0\\d+";
 
     private static final FlinkNames TABLE = FlinkNames.load();
     private static final Map<Class<?>, Class<?>> OURS_BY_FLINK_CLASS = new LinkedHashMap<>();
@@ -37,6 +40,9 @@ class FlinkSignaturesTest {
     static void compareAll() throws Exception {
         flinkLoader = ReferenceFlink.newLoader();
         for (Map.Entry<String, String> row : TABLE.asMap().entrySet()) {
+            if (row.getKey().matches(GONE_FROM_FLINK)) {
+ continue;
+}
             Class<?> flink = flinkLoader.loadClass(row.getKey());
             if (!isOlderNameOfItsSuperclass(flink)) {
                 OURS_BY_FLINK_CLASS.put(flink, Class.forName(row.getValue()));
