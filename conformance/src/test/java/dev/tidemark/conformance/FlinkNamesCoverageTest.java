@@ -17,7 +17,7 @@ class FlinkNamesCoverageTest {
                     "dev.tidemark.function.Combinable",
                     "dev.tidemark.job.LateRecords",
                     "dev.tidemark.kafka.BadKafkaRecord",
-"dev.tidemark.source.PartitionReader",
+                    "dev.tidemark.source.PartitionReader",
                     "dev.tidemark.source.ReadStatus",
                     "dev.tidemark.source.SourceOutput",
                     "dev.tidemark.source.SourcePartition",

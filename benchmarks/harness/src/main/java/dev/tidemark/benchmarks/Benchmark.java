@@ -45,9 +45,10 @@ public final class Benchmark {
     Row run(Case subject, boolean onlyTidemark) throws InterruptedException {
         try {
             Figure ours = measure(subject, Engine.TIDEMARK);
-            return onlyTidemark
+            Engine peer = subject.peer();
+            return onlyTidemark || peer == null
                     ? new Row.Alone(subject, ours)
-                    : new Row.Compared(subject, ours, measure(subject, subject.peer()));
+                    : new Row.Compared(subject, ours, measure(subject, peer));
         } catch (IOException | WrongResultException e) {
             System.err.println(e.getMessage());
             return new Row.Failed(subject, String.valueOf(e.getMessage()));

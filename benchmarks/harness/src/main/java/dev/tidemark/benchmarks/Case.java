@@ -1,19 +1,23 @@
 package dev.tidemark.benchmarks;
 
+import static dev.tidemark.benchmarks.Engine.CONSUMER;
 import static dev.tidemark.benchmarks.Engine.DUCKDB;
 import static dev.tidemark.benchmarks.Engine.FLINK;
 import static dev.tidemark.benchmarks.Engine.JET;
 
 import dev.tidemark.benchmarks.workload.Job;
+import dev.tidemark.benchmarks.workload.Topic;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One row of the report.
  *
  * @param name what selects it on the command line
+ * @param peer null where the target is only to get the right results
  * @param target how many times as fast as the peer Tidemark must be
  */
-record Case(String name, String title, Scenario scenario, Engine peer, double target) {
+record Case(String name, String title, Scenario scenario, @Nullable Engine peer, double target) {
 
     static final List<Case> ALL =
             List.of(
@@ -35,6 +39,19 @@ record Case(String name, String title, Scenario scenario, Engine peer, double ta
                     new Case(
                             "timers", "state and a timer per record", rateOf(Job.TIMERS), FLINK, 4),
                     new Case("join", "interval join", rateOf(Job.INTERVAL_JOIN), FLINK, 4),
+                    new Case("kafka", "Kafka backfill", new Backfill(Topic.EVEN), FLINK, 3),
+                    new Case(
+                            "kafka-loop",
+                            "Kafka backfill",
+                            new Backfill(Topic.EVEN),
+                            CONSUMER,
+                            0.8),
+                    new Case(
+                            "kafka-aligned",
+                            "500 Kafka partitions, aligned, in 512 MB",
+                            new Backfill(Topic.HOURS_APART),
+                            null,
+                            0),
                     new Case("startup", "ten records, as a process", new Startup(), FLINK, 10),
                     new Case("file", "CSV file, as a process", new FileWindows(), DUCKDB, 0.5));
 

@@ -5,6 +5,7 @@ enum Engine {
     TIDEMARK("Tidemark", "embedded"),
     FLINK("Flink", "flink"),
     JET("Jet", "jet"),
+    CONSUMER("a bare consumer loop", "kafka"),
     DUCKDB("DuckDB", "duckdb");
 
     private final String title;

@@ -29,16 +29,23 @@ final class Launcher {
     /** A JVM that has only this engine's class path, and runs a class of its module. */
     ProcessBuilder java(Engine engine, List<String> flags, String mainClass, List<String> arguments)
             throws IOException {
-        Path target = root.resolve("benchmarks").resolve(engine.module()).resolve("target");
+        return java(engine.module(), flags, mainClass, arguments)
+                .redirectError(logOf(engine).toFile());
+    }
+
+    /** A JVM that runs a class of a module, and logs to a file that is named after that class. */
+    ProcessBuilder java(String module, List<String> flags, String mainClass, List<String> arguments)
+            throws IOException {
+        Path target = root.resolve("benchmarks").resolve(module).resolve("target");
         String libraries = Files.readString(target.resolve("benchmark.classpath")).strip();
         List<String> command = new ArrayList<>();
         command.add(Path.of(JAVA_HOME, "bin", "java").toString());
         command.addAll(flags);
         command.add("-cp");
         command.add(target.resolve("classes") + File.pathSeparator + libraries);
-        command.add("dev.tidemark.benchmarks." + engine.module() + "." + mainClass);
+        command.add("dev.tidemark.benchmarks." + module + "." + mainClass);
         command.addAll(arguments);
-        return new ProcessBuilder(command).redirectError(logOf(engine).toFile());
+        return new ProcessBuilder(command).redirectError(workFile(mainClass + ".log").toFile());
     }
 
     /** The command line, as a user starts it. */
@@ -77,7 +84,7 @@ final class Launcher {
                         + ".");
     }
 
-    private Path logOf(Engine engine) throws IOException {
+    Path logOf(Engine engine) throws IOException {
         return workFile(engine.module() + ".log");
     }
 }

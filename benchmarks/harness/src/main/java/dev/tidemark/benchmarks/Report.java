@@ -38,11 +38,17 @@ final class Report {
     private static List<String> cells(Row row) {
         String target =
                 BigDecimal.valueOf(row.subject().target()).stripTrailingZeros().toPlainString();
+        Engine peer = row.subject().peer();
+        if (peer == null) {
+            return row instanceof Row.Alone alone
+                    ? List.of(cell(alone.tidemark()), "none", "", "finishes", "yes")
+                    : List.of("", "", "", "finishes", "**void**");
+        }
         if (row instanceof Row.Compared compared) {
             double ratio = compared.tidemark().ratioTo(compared.peer());
             return List.of(
                     cell(compared.tidemark()),
-                    row.subject().peer().title() + " " + cell(compared.peer()),
+                    peer.title() + " " + cell(compared.peer()),
                     // Rounded down, so that a near miss never reads as the target.
                     threeDigits(ratio, RoundingMode.DOWN),
                     target,

@@ -25,19 +25,30 @@ final class WorkerProcess implements Throughput.Runs, AutoCloseable {
     private final BufferedReader answers;
 
     WorkerProcess(Engine engine, Job job, Launcher launcher) throws IOException {
-        List<String> flags =
-                List.of(
-                        "-XX:+AlwaysPreTouch",
-                        "-Xms" + HEAP_GIGABYTES + "g",
-                        "-Xmx" + HEAP_GIGABYTES + "g",
-                        "-XX:+ExitOnOutOfMemoryError",
-                        "-XX:+DisplayVMOutputToStderr");
+        this(
+                engine,
+                job,
+                launcher,
+                launcher.java(engine, flags(HEAP_GIGABYTES * 1024), "StandardWorkload", List.of()));
+    }
+
+    WorkerProcess(Engine engine, Job job, Launcher launcher, ProcessBuilder worker)
+            throws IOException {
         this.engine = engine;
         this.job = job;
         this.launcher = launcher;
-        this.process = launcher.java(engine, flags, "StandardWorkload", List.of()).start();
+        this.process = worker.redirectError(launcher.logOf(engine).toFile()).start();
         this.requests = new PrintStream(process.getOutputStream(), true, UTF_8);
         this.answers = process.inputReader(UTF_8);
+    }
+
+    static List<String> flags(int heapMegabytes) {
+        return List.of(
+                "-XX:+AlwaysPreTouch",
+                "-Xms" + heapMegabytes + "m",
+                "-Xmx" + heapMegabytes + "m",
+                "-XX:+ExitOnOutOfMemoryError",
+                "-XX:+DisplayVMOutputToStderr");
     }
 
     @Override

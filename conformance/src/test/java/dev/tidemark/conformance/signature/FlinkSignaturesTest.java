@@ -41,8 +41,8 @@ class FlinkSignaturesTest {
         flinkLoader = ReferenceFlink.newLoader();
         for (Map.Entry<String, String> row : TABLE.asMap().entrySet()) {
             if (row.getKey().matches(GONE_FROM_FLINK)) {
- continue;
-}
+                continue;
+            }
             Class<?> flink = flinkLoader.loadClass(row.getKey());
             if (!isOlderNameOfItsSuperclass(flink)) {
                 OURS_BY_FLINK_CLASS.put(flink, Class.forName(row.getValue()));

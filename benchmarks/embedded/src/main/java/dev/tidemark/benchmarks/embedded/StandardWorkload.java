@@ -37,8 +37,13 @@ public final class StandardWorkload {
         env.getConfig().enableObjectReuse();
         DataStream<Event> stamped =
                 env.addSource(new EventSource(events)).assignTimestampsAndWatermarks(watermarks());
+        finish(job, stamped);
+    }
+
+    /** Adds the job's steps and its sink to a source, and runs it. */
+    public static void finish(Job job, DataStream<Event> stamped) throws Exception {
         results(job, stamped).addSink(new TallySink());
-        env.execute(job.name());
+        stamped.getExecutionEnvironment().execute(job.name());
     }
 
     private static DataStream<Long> results(Job job, DataStream<Event> events) {
@@ -52,7 +57,7 @@ public final class StandardWorkload {
         };
     }
 
-    static WatermarkStrategy<Event> watermarks() {
+    public static WatermarkStrategy<Event> watermarks() {
         return WatermarkStrategy.<Event>forBoundedOutOfOrderness(
                         Duration.ofMillis(Events.MAX_LAG_MILLIS))
                 .withTimestampAssigner((event, previous) -> event.time);

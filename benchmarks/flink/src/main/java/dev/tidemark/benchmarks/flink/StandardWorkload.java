@@ -35,8 +35,13 @@ public final class StandardWorkload {
         env.getConfig().enableObjectReuse();
         DataStream<Event> stamped =
                 env.addSource(new EventSource(events)).assignTimestampsAndWatermarks(watermarks());
+        finish(job, stamped);
+    }
+
+    /** Adds the job's steps and its sink to a source, and runs it. */
+    static void finish(Job job, DataStream<Event> stamped) throws Exception {
         results(job, stamped).addSink(new TallySink());
-        env.execute(job.name());
+        stamped.getExecutionEnvironment().execute(job.name());
     }
 
     private static DataStream<Long> results(Job job, DataStream<Event> events) {

@@ -1,0 +1,4 @@
+/**
+ * The backfills from Kafka, kept apart so that no other case has Kafka on Tidemark's class path.
+ */
+package dev.tidemark.benchmarks.kafka;
