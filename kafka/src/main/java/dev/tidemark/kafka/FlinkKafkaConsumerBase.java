@@ -20,6 +20,7 @@ import dev.tidemark.time.legacy.AssignerWithPeriodicWatermarks;
 import dev.tidemark.time.legacy.AssignerWithPunctuatedWatermarks;
 import dev.tidemark.type.ResultTypeQueryable;
 import dev.tidemark.type.TypeInformation;
+import java.lang.reflect.Method;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Properties;
@@ -28,8 +29,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The settings of a {@link FlinkKafkaConsumer}. It is a source function by type only: {@code
- * addSource} gives its settings to the reader that {@link KafkaSource} has too, and calls none of
- * its life-cycle methods.
+ * addSource} gives its settings to the reader that {@link KafkaSource} has too, so a subclass that
+ * overrides {@code open} or {@code close} is refused.
  *
  * @param <T> the type of the records
  */
@@ -177,6 +178,7 @@ public abstract class FlinkKafkaConsumerBase<T> extends RichParallelSourceFuncti
     /** For {@code addSource}, not for jobs. */
     @Override
     public final Source<T, ?, ?> asSource() {
+        refuseLifeCycleMethods();
         ClientProperties client = ClientProperties.of(clientProperties);
         if (client.bootstrapServers().isEmpty()) {
             throw new IllegalArgumentException(
@@ -210,6 +212,18 @@ public abstract class FlinkKafkaConsumerBase<T> extends RichParallelSourceFuncti
     @Override
     public final WatermarkStrategy<T> watermarkStrategy() {
         return strategy == null ? WatermarkStrategy.noWatermarks() : strategy;
+    }
+
+    /** They would never be called, and the subclass may depend on them. */
+    private void refuseLifeCycleMethods() {
+        for (Method method : getClass().getMethods()) {
+            if ((method.getName().equals("open") || method.getName().equals("close"))
+                    && FlinkKafkaConsumerBase.class.isAssignableFrom(method.getDeclaringClass())) {
+                throw new UnsupportedOperationException(
+                        "%s overrides %s, which a Kafka consumer is never asked to do. Prepare each subtask in the deserialization schema's open instead."
+                                .formatted(getClass().getName(), method.getName()));
+            }
+        }
     }
 
     private FlinkKafkaConsumerBase<T> assignOnce(WatermarkStrategy<T> legacy) {

@@ -3,7 +3,9 @@ package dev.tidemark.kafka;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.tidemark.config.Configuration;
 import dev.tidemark.kafka.broker.Broker;
 import dev.tidemark.stream.DataStream;
 import dev.tidemark.stream.TimeCharacteristic;
@@ -202,6 +204,24 @@ class FlinkKafkaConsumerTest {
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> Sources.environment(1).addSource(consumer).executeAndCollect(1))
                 .withMessageContainingAll("auto.offset.reset", "smallest", "earliest");
+    }
+
+    @Test
+    void subclassThatCountsOnBeingOpenedIsRefused() {
+        assertThatThrownBy(
+                        () -> Sources.environment(1).addSource(new Opened()).executeAndCollect(1))
+                .hasMessageContaining("Opened overrides open");
+    }
+
+    private static final class Opened extends FlinkKafkaConsumer<Event> {
+        private static final long serialVersionUID = 1L;
+
+        Opened() {
+            super("t", new Event.Schema(), Sources.properties());
+        }
+
+        @Override
+        public void open(Configuration parameters) {}
     }
 
     private static final class Ascending extends AscendingTimestampExtractor<Event> {

@@ -144,7 +144,7 @@ final class CompatibilityPage {
     private String sourceOf(String className) throws IOException {
         String file = "src/main/java/" + className.replace('.', '/') + ".java";
         return Files.readString(
-                Stream.of("api", "time")
+                Stream.of("api", "time", "kafka")
                         .map(module -> root.resolve(module).resolve(file))
                         .filter(Files::exists)
                         .findFirst()
