@@ -190,6 +190,16 @@ public final class KafkaWriter<IN>
     public void notifyCheckpointComplete(long checkpointId) {
         if (delivery instanceof Outbox outbox) {
             outbox.publishUpTo(checkpointId);
+            if (state != null) {
+                state.clear(); // Frees the parts. The next snapshot fills it again.
+            }
+        }
+    }
+
+    @Override
+    public void notifyCheckpointAborted(long checkpointId) {
+        if (delivery instanceof Outbox outbox) {
+            outbox.forget(checkpointId);
         }
     }
 
