@@ -7,6 +7,8 @@ import dev.tidemark.function.Function;
 import dev.tidemark.function.JoinFunction;
 import dev.tidemark.function.OpenContext;
 import dev.tidemark.function.RichFunction;
+import dev.tidemark.function.RuntimeContext;
+import dev.tidemark.internal.FunctionAdapter;
 import dev.tidemark.stream.CoGroupedStreams.TaggedUnion;
 import dev.tidemark.window.RichWindowFunction;
 import dev.tidemark.window.Window;
@@ -18,7 +20,7 @@ import java.util.List;
  * function, and passes the life cycle on to it.
  */
 final class SidesFunction<T1, T2, K, W extends Window, R>
-        extends RichWindowFunction<TaggedUnion<T1, T2>, R, K, W> {
+        extends RichWindowFunction<TaggedUnion<T1, T2>, R, K, W> implements FunctionAdapter {
     private static final long serialVersionUID = 1L;
 
     // One serialized graph, so the copy of sides calls the copy of function.
@@ -49,9 +51,22 @@ final class SidesFunction<T1, T2, K, W extends Window, R>
     }
 
     @Override
+    public Object adapted() {
+        return function;
+    }
+
+    @Override
+    public void setRuntimeContext(RuntimeContext context) {
+        super.setRuntimeContext(context);
+        if (function instanceof RichFunction rich) {
+            rich.setRuntimeContext(context);
+        }
+    }
+
+    @Override
     public void open(OpenContext openContext) throws Exception {
         if (function instanceof RichFunction rich) {
-            rich.setRuntimeContext(getRuntimeContext());
+
             rich.open(openContext);
         }
     }

@@ -11,6 +11,7 @@ import dev.tidemark.function.JobInfo;
 import dev.tidemark.function.RichFunction;
 import dev.tidemark.function.RuntimeContext;
 import dev.tidemark.function.TaskInfo;
+import dev.tidemark.internal.FunctionAdapter;
 import dev.tidemark.internal.JobCheckpoints;
 import dev.tidemark.internal.copy.FunctionCopier;
 import dev.tidemark.internal.metrics.InMemoryMetricGroup;
@@ -66,7 +67,7 @@ public final class FunctionHost
             rich.setRuntimeContext(this);
             richFunctions.add(rich);
         }
-        checkpoints.add(copy);
+        checkpoints.add(copy instanceof FunctionAdapter adapter ? adapter.adapted() : copy);
         return (F) copy;
     }
 

@@ -8,6 +8,7 @@ import dev.tidemark.checkpoint.CheckpointedFunction;
 import dev.tidemark.checkpoint.FunctionInitializationContext;
 import dev.tidemark.checkpoint.FunctionSnapshotContext;
 import dev.tidemark.checkpoint.ListCheckpointed;
+import dev.tidemark.function.JoinFunction;
 import dev.tidemark.function.MapFunction;
 import dev.tidemark.function.OpenContext;
 import dev.tidemark.function.RichMapFunction;
@@ -22,6 +23,8 @@ import dev.tidemark.state.OperatorStateStore;
 import dev.tidemark.testkit.TestInput;
 import dev.tidemark.testkit.TestJob;
 import dev.tidemark.testkit.fixture.Event;
+import dev.tidemark.window.TumblingEventTimeWindows;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.AutoClose;
@@ -168,12 +171,19 @@ class OperatorStateTest {
     }
 
     private static final class Counting
-            implements MapFunction<Event, String>, ListCheckpointed<Long> {
+            implements MapFunction<Event, String>,
+                    JoinFunction<Event, Event, String>,
+                    ListCheckpointed<Long> {
         private long count;
 
         @Override
         public String map(Event event) {
             return "" + ++count;
+        }
+
+        @Override
+        public String join(Event left, Event right) {
+            return map(left);
         }
 
         @Override
@@ -192,6 +202,21 @@ class OperatorStateTest {
         versions.deploy(keyed -> keyed.map(new Counting())).push(1, 2).job().restart();
 
         assertThat(versions.push(3).take()).containsExactly("1", "2", "3");
+    }
+
+    @Test
+    void theFunctionOfAWindowJoinHasStateToo() {
+        versions.deploy(
+                keyed ->
+                        keyed.join(keyed)
+                                .where(Event::key)
+                                .equalTo(Event::key)
+                                .window(TumblingEventTimeWindows.of(Duration.ofMillis(10)))
+                                .apply(new Counting()));
+
+        versions.push(1).watermark(9).job().restart();
+
+        assertThat(versions.push(11).watermark(19).take()).containsExactly("1", "2");
     }
 
     private static final class WriterSink implements Sink<Long> {
