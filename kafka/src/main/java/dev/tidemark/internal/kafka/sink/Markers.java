@@ -25,7 +25,7 @@ import org.apache.kafka.common.serialization.ByteArrayDeserializer;
 /** The markers of one transactional id: for each writer, the last part that it has published. */
 final class Markers {
     private static final Pattern VALUE = Pattern.compile("checkpoint=\\d+ part=(\\d{1,18})( .*)?");
-    private static final Duration WARN_AFTER = Duration.ofSeconds(5);
+    private static final Duration WARN_AFTER = Duration.ofSeconds(2);
     // The longest transaction of a sink, and the time that the broker may take to abort it.
     private static final Duration GIVE_UP_AFTER = Transactions.LONGEST.plusSeconds(30);
 

@@ -173,10 +173,10 @@ class ExactlyOnceTest {
             // Nothing of this sink is behind it yet, so this need not wait.
             Saved behind = start(1, before).write("b").checkpoint();
 
-            try (Logs logs = Logs.capture(Level.INFO)) {
+            try (Logs logs = Logs.capture(Level.WARN)) {
                 FutureTask<SinkRun> restore = new FutureTask<>(() -> start(1, behind));
                 new Thread(restore).start();
-                while (!restore.isDone() && !logs.text().contains("= read_uncommitted")) {
+                while (!restore.isDone() && !logs.text().contains("The sink waits for that")) {
                     Thread.sleep(5);
                 }
                 other.abortTransaction();
