@@ -26,6 +26,7 @@
     <module>kafka/broker</module>
     <module>kafka</module>
     <module>dashboard</module>
+    <module>flink</module>
     <module>cli</module>
     <module>examples</module>
     <module>conformance/flink</module>
@@ -38,6 +39,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <!-- Data that belongs to others and is read in place. Tests that need it skip without it. -->
     <tidemark.data>${maven.multiModuleProjectDirectory}/../shared/data</tidemark.data>
+    <flink.version>2.2.1</flink.version>
     <jackson.version>2.23.0</jackson.version>
     <kafka.version>4.4.0</kafka.version>
     <playwright.version>1.64.0</playwright.version>
@@ -84,6 +86,11 @@
       <dependency>
         <groupId>dev.tidemark</groupId>
         <artifactId>tidemark-dashboard</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.tidemark</groupId>
+        <artifactId>tidemark-flink</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -13,4 +13,9 @@ public interface Runner {
      * with a {@link dev.tidemark.job.JobExecutionException}.
      */
     JobClient start(Plan plan) throws Exception;
+
+    /** The parallelism that a new environment starts with, if this runner's launcher has a say. */
+    default int defaultParallelism(int usual) {
+        return usual;
+    }
 }

@@ -288,6 +288,24 @@ public class StreamExecutionEnvironment implements AutoCloseable {
         return UserCode.checked(f, "function");
     }
 
+    /**
+     * Chooses what runs the job: {@code embedded}, or {@code flink} with {@code tidemark-flink} on
+     * the class path. It is the setting {@code tidemark.runner}.
+     */
+    public StreamExecutionEnvironment setRunner(String name) {
+        givenSettings.setString(Runners.RUNNER_KEY, Objects.requireNonNull(name, "name"));
+        return this;
+    }
+
+    /**
+     * Sends the job to the running Flink cluster whose REST port is at {@code HOST:PORT}. It is the
+     * setting {@code tidemark.cluster}.
+     */
+    public StreamExecutionEnvironment setCluster(String address) {
+        givenSettings.setString(Runners.CLUSTER_KEY, Objects.requireNonNull(address, "address"));
+        return this;
+    }
+
     // Checkpoints and restarts
 
     /** When checkpoints are taken and where they go. Changes to it change this environment. */
@@ -708,7 +726,7 @@ public class StreamExecutionEnvironment implements AutoCloseable {
         Plan plan = plan(jobName);
         JobClient job;
         try {
-            job = draft.start(Runners.find(), plan);
+            job = draft.start(Runners.find(plan.settings()), plan);
         } catch (Exception e) {
             for (JobListener listener : listeners) {
                 listener.onJobSubmitted(null, e);
@@ -753,7 +771,8 @@ public class StreamExecutionEnvironment implements AutoCloseable {
                 config.copy(),
                 timeCharacteristic,
                 repeatable,
-                checkpointing);
+                checkpointing,
+                Runners.withProperties(givenSettings.toMap()));
     }
 
     CheckpointSettings checkpoints() {

@@ -14,6 +14,7 @@ class FlinkNamesCoverageTest {
     /** The public classes that stand for none of Flink's. */
     private static final Set<String> OUR_OWN =
             Set.of(
+                    "dev.tidemark.config.RunnerOptions",
                     "dev.tidemark.function.Combinable",
                     "dev.tidemark.job.LateRecords",
                     "dev.tidemark.kafka.BadKafkaRecord",

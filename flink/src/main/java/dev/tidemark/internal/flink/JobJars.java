@@ -1,0 +1,101 @@
+package dev.tidemark.internal.flink;
+
+import java.io.File;
+import java.io.IOException;
+import java.net.URI;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.jar.JarEntry;
+import java.util.jar.JarFile;
+import java.util.jar.JarOutputStream;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** The jars that a cluster needs for a job: this program's class path, less what Flink has. */
+final class JobJars implements AutoCloseable {
+    /** What a distribution has. Connectors and formats are the job's own. */
+    private static final Pattern FLINKS_OWN =
+            Pattern.compile(
+                    "(flink-(?!connector-(?!datagen)|avro|parquet|orc|json|csv|protobuf)|frocksdbjni-|forstjni-|slf4j-|async-profiler-).*\\.jar");
+
+    private final List<Path> temporary = new ArrayList<>();
+
+    /**
+     * Their URLs. A directory of classes is packed into a jar, which lasts until {@link #close}.
+     */
+    List<String> of(ClassLoader loader) throws IOException {
+        Set<Path> entries = new LinkedHashSet<>();
+        for (ClassLoader next = loader; next != null; next = next.getParent()) {
+            if (next instanceof URLClassLoader urls) {
+                for (URL url : urls.getURLs()) {
+                    add(URI.create(url.toString().replace(" ", "%20")), entries);
+                }
+            }
+        }
+        for (String entry :
+                System.getProperty("java.class.path", "").split(File.pathSeparator, -1)) {
+            if (!entry.isEmpty()) {
+                add(Path.of(entry).toUri(), entries);
+            }
+        }
+        List<String> jars = new ArrayList<>();
+        for (Path entry : entries) {
+            if (Files.isDirectory(entry)) {
+                jars.add(pack(entry).toUri().toString());
+            } else if (!FLINKS_OWN.matcher(entry.getFileName().toString()).matches()) {
+                jars.add(entry.toUri().toString());
+            }
+        }
+        return jars;
+    }
+
+    private static void add(URI location, Set<Path> entries) throws IOException {
+        if (!"file".equals(location.getScheme())) {
+            return;
+        }
+        Path entry = Path.of(location).normalize();
+        if (Files.exists(entry) && entries.add(entry) && Files.isRegularFile(entry)) {
+            try (JarFile jar = new JarFile(entry.toFile())) {
+                String more =
+                        jar.getManifest() == null
+                                ? null
+                                : jar.getManifest().getMainAttributes().getValue("Class-Path");
+                for (String relative : more == null ? new String[0] : more.trim().split(" +", -1)) {
+                    add(location.resolve(relative), entries);
+                }
+            }
+        }
+    }
+
+    private Path pack(Path directory) throws IOException {
+        Path jar = Files.createTempFile("tidemark-job", ".jar");
+        temporary.add(jar);
+        try (JarOutputStream out = new JarOutputStream(Files.newOutputStream(jar));
+                Stream<Path> files = Files.walk(directory)) {
+            // A working directory on the class path may hold anything, such as a hidden file of
+            // secrets.
+            for (Path file : files.filter(Files::isRegularFile).toList()) {
+                String name =
+                        directory.relativize(file).toString().replace(File.separatorChar, '/');
+                if (!name.startsWith(".") && !name.contains("/.")) {
+                    out.putNextEntry(new JarEntry(name));
+                    Files.copy(file, out);
+                }
+            }
+        }
+        return jar;
+    }
+
+    @Override
+    public void close() throws IOException {
+        for (Path jar : temporary) {
+            Files.deleteIfExists(jar);
+        }
+    }
+}

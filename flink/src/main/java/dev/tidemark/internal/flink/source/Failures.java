@@ -1,0 +1,19 @@
+package dev.tidemark.internal.flink.source;
+
+import dev.tidemark.internal.Incurable;
+import dev.tidemark.util.ExceptionUtils;
+import org.apache.flink.runtime.execution.SuppressRestartsException;
+import org.apache.flink.util.WrappingRuntimeException;
+
+/** Hands a source's failure to Flink. */
+final class Failures {
+    private Failures() {}
+
+    /** A failure that a restart would only meet again ends the job. */
+    static RuntimeException unchecked(Throwable failure) {
+        return ExceptionUtils.findThrowable(failure, cause -> cause instanceof Incurable)
+                        .isPresent()
+                ? new SuppressRestartsException(failure)
+                : new WrappingRuntimeException(failure);
+    }
+}
