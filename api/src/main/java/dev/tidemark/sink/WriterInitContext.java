@@ -40,7 +40,8 @@ public interface WriterInitContext {
 
     /**
      * Asks for a checkpoint ahead of time, because the writer holds much output that it cannot
-     * publish before one. It returns at once, and does nothing in a job without checkpoints.
+     * publish before one. It returns at once, and the sources pause until that checkpoint begins.
+     * It does nothing in a job without checkpoints.
      */
     void requestCheckpoint();
 

@@ -114,9 +114,11 @@ public final class Job implements JobInfo {
         return plan.checkpointing().allowsDroppedState();
     }
 
-    /** Asks for a checkpoint before the next one is due, if the job takes any. */
+    /** Asks for an early checkpoint, if the job takes any. Sources pause until it begins. */
     public void requestCheckpoint() {
-        cuts().request();
+        if (isCheckpointing()) {
+            cuts().request();
+        }
     }
 
     public Place placeOf(Node node, int subtask) {

@@ -151,7 +151,7 @@ public final class Chain implements Receiver {
      * may be waiting for just that, and the task is woken when there is room.
      */
     boolean hasRoom() {
-        boolean room = true;
+        boolean room = !checkpoints.mustPause();
         for (ExchangeWriter writer : writers) {
             room &= writer.hasRoom();
         }
@@ -164,6 +164,7 @@ public final class Chain implements Receiver {
 
     /** Blocks a source's own thread. Unlike the other methods, this may overlap with them. */
     void awaitRoom(BooleanSupplier excused) {
+        checkpoints.awaitResumption(excused);
         for (ExchangeWriter writer : writers) {
             writer.awaitRoom(excused);
         }

@@ -13,6 +13,8 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** One task's part in checkpoints. Whoever holds the task's chain may call it. */
@@ -54,6 +56,21 @@ final class Participant {
     /** Whether a checkpoint has been decided since {@link #hearNews}. Any thread may ask. */
     boolean hasNews() {
         return Math.max(cuts.completedId(), cuts.abortedId()) > heardId;
+    }
+
+    /**
+     * Whether a source must wait, because a sink holds too much and the checkpoint that would
+     * relieve it cannot begin before the last one is stored. Any thread may ask.
+     */
+    boolean mustPause() {
+        return cuts.isRequested() && head.inputs().isEmpty() && due() == null && !isDraining();
+    }
+
+    /** Blocks a source's own thread while it must pause, unless it is excused. */
+    void awaitResumption(BooleanSupplier excused) {
+        while (mustPause() && !excused.getAsBoolean() && !job.fate().isStopping()) {
+            LockSupport.parkNanos(TURN_NANOS);
+        }
     }
 
     boolean isDraining() {

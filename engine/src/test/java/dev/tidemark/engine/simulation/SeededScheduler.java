@@ -49,8 +49,12 @@ final class SeededScheduler implements Scheduler {
     /** Keeps a random task from running for some steps, as a busy machine would. */
     void stallOne(int forSteps) {
         if (!turns.isEmpty()) {
-            turns.get(random.nextInt(turns.size())).stalledUntil = steps + forSteps;
+            stall(random.nextInt(turns.size()), forSteps);
         }
+    }
+
+    void stall(int task, int forSteps) {
+        turns.get(task).stalledUntil = steps + forSteps;
     }
 
     /** Moves the clock to the next alarm, and says whether there is one. */

@@ -8,7 +8,6 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.UUID;
 import org.apache.kafka.clients.producer.ProducerRecord;
-import org.apache.kafka.common.errors.InterruptException;
 
 /**
  * Exactly once: holds a subtask's records until a complete checkpoint has them, and publishes them
@@ -18,9 +17,6 @@ final class Outbox implements Delivery {
     // Below half a region of the G1 collector, which gives larger arrays whole regions.
     private static final int PART_BYTES = 256 << 10;
     private static final long MOST_BYTES = 32 << 20;
-    private static final long SHORTEST_PAUSE_MILLIS = 20;
-    private static final long LONGEST_PAUSE_MILLIS = 1_000;
-    private static final long ALL_PAUSES_MILLIS = 20_000;
 
     private final SinkSettings<?> settings;
     private final Subtask subtask;
@@ -35,7 +31,7 @@ final class Outbox implements Delivery {
     private final NavigableMap<Long, Long> lastPartOfCheckpoint = new TreeMap<>();
     private long lastPart;
     private long unsavedBytes;
-    private long pausedMillis;
+
     private boolean closed;
 
     Outbox(SinkSettings<?> settings, Subtask subtask, Topics topics) {
@@ -67,7 +63,6 @@ final class Outbox implements Delivery {
             seal();
             if (unsavedBytes >= bytesPerCheckpoint) {
                 subtask.checkpoints().requestCheckpoint();
-                slowDown();
             }
         }
     }
@@ -77,7 +72,7 @@ final class Outbox implements Delivery {
             seal();
         }
         unsavedBytes = 0;
-        pausedMillis = 0;
+
         lastPartOfCheckpoint.put(checkpoint, lastPart);
         return new SavedOutbox(publisher.id(), markers, writer, lastPart, List.copyOf(held));
     }
@@ -103,23 +98,6 @@ final class Outbox implements Delivery {
         if (!closed) {
             closed = true;
             publisher.release();
-        }
-    }
-
-    /**
-     * No checkpoint begins while the last is being stored, and a fast source fills the heap sooner
-     * than a disk takes that. The news comes on this thread, so pause rather than wait for it.
-     */
-    private void slowDown() {
-        if (lastPartOfCheckpoint.isEmpty() || pausedMillis >= ALL_PAUSES_MILLIS) {
-            return;
-        }
-        long pause = Math.min(Math.max(SHORTEST_PAUSE_MILLIS, pausedMillis), LONGEST_PAUSE_MILLIS);
-        pausedMillis += pause;
-        try {
-            Thread.sleep(pause);
-        } catch (InterruptedException e) {
-            throw new InterruptException(e);
         }
     }
 

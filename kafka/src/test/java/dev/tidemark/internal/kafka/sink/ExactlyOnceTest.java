@@ -23,7 +23,6 @@ import org.apache.kafka.clients.producer.ProducerInterceptor;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.clients.producer.RecordMetadata;
 import org.apache.kafka.common.IsolationLevel;
-import org.apache.kafka.common.errors.InterruptException;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.slf4j.event.Level;
@@ -277,21 +276,6 @@ class ExactlyOnceTest {
 
         assertThat(requests).isPositive();
         assertThat(run.write(large(20)).requests()).isEqualTo(requests);
-    }
-
-    @Test
-    void fullWriterPausesOnlyWhileItsLastCheckpointIsBeingStored() throws Exception {
-        SinkRun run = start(1, Saved.NOTHING).write("a");
-        List<String> tooMuch = large(350);
-        // An interrupt shows a pause without a look at the clock.
-        Thread.currentThread().interrupt();
-        try {
-            run.write(tooMuch).snapshot();
-
-            assertThatThrownBy(() -> run.write(tooMuch)).isInstanceOf(InterruptException.class);
-        } finally {
-            Thread.interrupted();
-        }
     }
 
     @Test
