@@ -99,11 +99,6 @@
     </dependency>
 
     <dependency>
-      <groupId>dev.tidemark</groupId>
-      <artifactId>tidemark-kafka-broker</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
       <groupId>org.projectlombok</groupId>
       <artifactId>lombok</artifactId>
       <version>1.18.48</version>
@@ -151,4 +146,23 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- bin/tidemark builds without tests, and must not fetch a whole broker on first use. -->
+    <profile>
+      <id>broker</id>
+      <activation>
+        <property>
+          <name>!maven.test.skip</name>
+        </property>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>dev.tidemark</groupId>
+          <artifactId>tidemark-kafka-broker</artifactId>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+    </profile>
+  </profiles>
 </project>

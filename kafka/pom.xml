@@ -39,15 +39,29 @@
       <scope>test</scope>
     </dependency>
     <dependency>
-      <groupId>dev.tidemark</groupId>
-      <artifactId>tidemark-kafka-broker</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
       <groupId>org.apache.avro</groupId>
       <artifactId>avro</artifactId>
       <version>1.12.2</version>
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <profiles>
+    <!-- bin/tidemark builds without tests, and must not fetch a whole broker on first use. -->
+    <profile>
+      <id>broker</id>
+      <activation>
+        <property>
+          <name>!maven.test.skip</name>
+        </property>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>dev.tidemark</groupId>
+          <artifactId>tidemark-kafka-broker</artifactId>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+    </profile>
+  </profiles>
 </project>
