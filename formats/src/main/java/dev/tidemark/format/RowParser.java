@@ -121,18 +121,35 @@ final class RowParser implements Closeable {
 
     private Batch decode(InputBuffer in, Records cursor, RowDecoder rowDecoder, int maxRows)
             throws IOException {
-        Row first = null;
-        while (first == null) {
-            if (cursor.next()) {
-                first = rowDecoder.decode();
-            } else if (!in.fill()) {
-                return batchOf(new Row[0], rowDecoder, null);
+        do {
+            // A silent file is asked often, and must cost no batch each time.
+            if (in.hasUnconsumed()) {
+                Row[] rows = new Row[maxRows];
+                Batch.Steps steps = trail == null ? null : new Batch.Steps(maxRows);
+                int count = decodeBuffered(in, cursor, rowDecoder, rows, steps);
+                if (count > 0) {
+                    if (steps != null) {
+                        steps.bytes = in.takeRecorded(steps.ends[count - 1]);
+                    }
+                    return batchOf(
+                            count == maxRows ? rows : Arrays.copyOf(rows, count),
+                            rowDecoder,
+                            steps);
+                }
             }
-        }
-        Row[] rows = new Row[maxRows];
-        Batch.Steps steps = trail == null ? null : new Batch.Steps(maxRows);
+        } while (in.fill());
+        return batchOf(new Row[0], rowDecoder, null);
+    }
+
+    private static int decodeBuffered(
+            InputBuffer in,
+            Records cursor,
+            RowDecoder rowDecoder,
+            Row[] rows,
+            Batch.@Nullable Steps steps) {
         int count = 0;
-        for (Row row = first; ; row = rowDecoder.decode()) {
+        while (count < rows.length && cursor.next()) {
+            Row row = rowDecoder.decode();
             if (row != null) {
                 if (steps != null) {
                     steps.ends[count] = in.recordedLength();
@@ -141,14 +158,8 @@ final class RowParser implements Closeable {
                 }
                 rows[count++] = row;
             }
-            if (count == maxRows || !cursor.next()) {
-                break;
-            }
         }
-        if (steps != null) {
-            steps.bytes = in.takeRecorded(steps.ends[count - 1]);
-        }
-        return batchOf(count == maxRows ? rows : Arrays.copyOf(rows, count), rowDecoder, steps);
+        return count;
     }
 
     private Batch batchOf(Row[] rows, RowDecoder rowDecoder, Batch.@Nullable Steps steps) {
