@@ -170,9 +170,12 @@ class FollowTest {
                 "@logs --follow --time t --out-of-order 0 --idle 0 | longer than 0",
                 "@logs --follow --time t --columns a,b | one of the columns a, b",
                 "@logs --time t --checkpoint-every 1s | needs --checkpoint",
+                "@logs --time t --checkpoint @file | Name a directory",
                 "@logs --time t --checkpoint s3://bucket/job | a local path",
             })
-    void whatMakesNoSenseIsRefusedBeforeAnythingIsRead(String arguments, String message) {
+    void whatMakesNoSenseIsRefusedBeforeAnythingIsRead(String arguments, String message)
+            throws Exception {
+        append(directory.resolve("file"), "");
         Run run = Run.of(directory, "window --tumble 1s " + arguments);
 
         assertThat(run.status()).isEqualTo(2);

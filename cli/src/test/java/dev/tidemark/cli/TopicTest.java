@@ -156,4 +156,49 @@ class TopicTest {
         assertThat(run.status()).isEqualTo(1);
         assertThat(run.err()).contains("none").doesNotContain("Exception").hasLineCount(1);
     }
+
+    @Test
+    void aFlinkJobThatReadsKafkaRunsAndMigrates() throws Exception {
+        String topic = broker.newTopic(1);
+        broker.send(topic, 0, json(1000, "a"));
+        Launcher launcher = new Launcher(directory);
+        launcher.write(
+                "Job.java",
+                """
+                import org.apache.flink.api.common.eventtime.WatermarkStrategy;
+                import org.apache.flink.connector.kafka.source.KafkaSource;
+                import org.apache.flink.connector.kafka.source.enumerator.initializer.OffsetsInitializer;
+                import org.apache.flink.connector.kafka.source.reader.deserializer.KafkaRecordDeserializationSchema;
+                import org.apache.flink.shaded.jackson2.com.fasterxml.jackson.databind.node.ObjectNode;
+                import org.apache.flink.streaming.api.environment.StreamExecutionEnvironment;
+                import org.apache.flink.streaming.util.serialization.JSONKeyValueDeserializationSchema;
+                import org.apache.kafka.common.TopicPartition;
+
+                public class Job {
+                    public static void main(String[] args) throws Exception {
+                        var env = StreamExecutionEnvironment.getExecutionEnvironment();
+                        var source = KafkaSource.<ObjectNode>builder()
+                                .setBootstrapServers(args[0])
+                                .setPartitions(java.util.Set.of(new TopicPartition(args[1], 0)))
+                                .setBounded(OffsetsInitializer.latest())
+                                .setDeserializer(KafkaRecordDeserializationSchema.of(
+                                        new JSONKeyValueDeserializationSchema(false)))
+                                .build();
+                        env.fromSource(source, WatermarkStrategy.noWatermarks(), "in")
+                                .map(node -> node.get("value").get("k").asText())
+                                .print();
+                        env.execute();
+                    }
+                }
+                """);
+
+        assertThat(
+                        launcher.run(
+                                "run Job.java --parallelism 1 -- "
+                                        + broker.bootstrapServers()
+                                        + " "
+                                        + topic))
+                .isEqualTo(new Run(0, "a\n", ""));
+        assertThat(Run.of(directory, "migrate @Job.java").out()).contains("tidemark-kafka:");
+    }
 }

@@ -4,6 +4,7 @@ import dev.tidemark.cli.console.Console;
 import dev.tidemark.cli.console.UsageException;
 import dev.tidemark.job.JobClient;
 import dev.tidemark.plan.CheckpointOverride;
+import java.io.File;
 import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
@@ -61,11 +62,18 @@ public final class CheckpointOptions {
         if (interval != null && interval.toMillis() < 10) {
             throw new UsageException("--checkpoint-every must be at least 10ms.");
         }
-        checkLocal("--checkpoint", directory);
-        checkLocal("--savepoint", savepoints);
+        checkDirectory("--checkpoint", directory);
+        checkDirectory("--savepoint", savepoints);
         checkLocal("--from", from);
         return new CheckpointOverride(
                 directory, interval == null ? 0 : interval.toMillis(), from, dropsState);
+    }
+
+    private static void checkDirectory(String option, @Nullable String path) {
+        checkLocal(option, path);
+        if (path != null && new File(path).isFile()) {
+            throw new UsageException(option + " " + path + " is a file. Name a directory.");
+        }
     }
 
     private static void checkLocal(String option, @Nullable String path) {
