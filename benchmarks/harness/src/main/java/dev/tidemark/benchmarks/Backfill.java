@@ -56,8 +56,9 @@ record Backfill(Topic topic) implements Scenario {
         List<Figure> figures = new ArrayList<>();
         for (int parallelism : effort.parallelisms()) {
             List<Double> rates = new ArrayList<>();
-            // The first run warms up the reader, the broker and the page cache.
-            for (int i = figures.isEmpty() ? -1 : 0; i < effort.runs(); i++) {
+            // The first runs warm up the reader, the broker and the page cache.
+            int warmUps = figures.isEmpty() ? Math.min(2, effort.runs()) : 0;
+            for (int i = -warmUps; i < effort.runs(); i++) {
                 Run run = worker.run(events, parallelism);
                 // The bare loop has no windows, and only adds up what it has read.
                 if (engine == Engine.CONSUMER

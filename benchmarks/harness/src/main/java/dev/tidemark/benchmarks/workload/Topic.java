@@ -9,11 +9,8 @@ public enum Topic {
     /** The standard workload's events, dealt out to the partitions in turn. */
     EVEN(8, 8_000_000, 0, 2048),
 
-    /**
-     * Each partition covers 17 minutes and starts an hour after the one before. Neither the topic
-     * nor all its windows fit the heap.
-     */
-    HOURS_APART(500, 5_000_000, 100, 512);
+    /** Each partition covers 13 minutes and starts an hour after the one before. */
+    HOURS_APART(500, 4_000_000, 100, 512);
 
     private static final long HOUR_MILLIS = 3_600_000;
     private static final long STEP_MILLIS = 100;
