@@ -33,7 +33,11 @@ public interface OperatorStatus {
     /** The records that came too late for it, whether dropped or sent to a side output. */
     long lateRecords();
 
-    /** The windows that hold records and have not fired. Each key's window counts as one. */
+    /**
+     * The windows that hold records and have not fired. Each key's window counts as one. It is an
+     * estimate for a {@link dev.tidemark.function.Combinable} function, whose windows are kept in
+     * parts, and for a custom trigger with allowed lateness.
+     */
     long openWindows();
 
     /** The watermark at which its next window or event-time timer is due, if one waits. */

@@ -24,7 +24,7 @@ public interface PartitionStatus {
     /** The id of its source or assigner. */
     int operatorId();
 
-    /** The id that the source gave it, or one such as {@code subtask 0}. */
+    /** The id that the source gave it, or one such as {@code subtask 1 of 4}. */
     String name();
 
     /** Whether it is active, idle or paused. */

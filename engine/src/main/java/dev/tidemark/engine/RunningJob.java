@@ -2,7 +2,6 @@ package dev.tidemark.engine;
 
 import dev.tidemark.engine.job.Harness;
 import dev.tidemark.engine.job.Job;
-import dev.tidemark.engine.job.PartitionStatus;
 import dev.tidemark.engine.schedule.Scheduler;
 import dev.tidemark.engine.supervise.Requests.Then;
 import dev.tidemark.engine.supervise.Supervisor;
@@ -14,10 +13,11 @@ import dev.tidemark.job.JobStatus;
 import dev.tidemark.job.SavepointFormatType;
 import dev.tidemark.plan.Checkpointing;
 import dev.tidemark.plan.Plan;
+import dev.tidemark.status.StatusReport;
 import dev.tidemark.time.Clock;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 
@@ -52,11 +52,6 @@ public final class RunningJob implements JobClient {
         return supervisor.job().plan();
     }
 
-    /** Where the unfinished partitions of all partitioned sources stand. */
-    public List<PartitionStatus> partitionStatuses() {
-        return supervisor.partitionStatuses();
-    }
-
     private void conclude() {
         try {
             Job job = supervisor.job();
@@ -77,6 +72,11 @@ public final class RunningJob implements JobClient {
     @Override
     public CompletableFuture<JobStatus> getJobStatus() {
         return CompletableFuture.completedFuture(status());
+    }
+
+    @Override
+    public Optional<StatusReport> getStatusReport() {
+        return Optional.of(supervisor.report(status()));
     }
 
     private JobStatus status() {

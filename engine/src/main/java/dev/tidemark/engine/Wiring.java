@@ -4,8 +4,8 @@ import dev.tidemark.engine.checkpoint.Restored;
 import dev.tidemark.engine.exchange.Channel;
 import dev.tidemark.engine.exchange.Inlet;
 import dev.tidemark.engine.job.Job;
-import dev.tidemark.engine.job.PartitionStatus;
 import dev.tidemark.engine.job.Place;
+import dev.tidemark.engine.measure.Origin;
 import dev.tidemark.engine.schedule.Alarm;
 import dev.tidemark.engine.schedule.Scheduler;
 import dev.tidemark.engine.supervise.Tasks;
@@ -136,10 +136,33 @@ final class Wiring implements Tasks {
     }
 
     @Override
-    public List<PartitionStatus> partitionStatuses() {
-        List<PartitionStatus> statuses = new ArrayList<>();
-        partitions.values().forEach(source -> statuses.addAll(source.statuses()));
-        return statuses;
+    public List<Origin> partitionsAt(Node node) {
+        Partitions own = partitions.get(node.id());
+        return own == null ? List.of() : own.origins();
+    }
+
+    @Override
+    public boolean isFused(Node node) {
+        return !layout.startsTask(node);
+    }
+
+    @Override
+    public boolean connects(Node consumer, int input, int sender, int reader) {
+        return Layout.connects(layout.into(consumer).get(input), sender, reader);
+    }
+
+    @Override
+    public boolean hasFullChannel(Node producer) {
+        for (Edge edge : layout.from(producer)) {
+            for (List<Channel> ofSender : outgoing.getOrDefault(edge.id(), List.of())) {
+                for (Channel channel : ofSender) {
+                    if (channel.holdsSenderUp()) {
+                        return true;
+                    }
+                }
+            }
+        }
+        return false;
     }
 
     Alarm alarmOf(Node node, int subtask) {

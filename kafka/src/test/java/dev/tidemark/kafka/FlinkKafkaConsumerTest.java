@@ -96,7 +96,7 @@ class FlinkKafkaConsumerTest {
                             consumerOf(topic).assignTimestampsAndWatermarks(new AtSecondRecord())));
             job.awaitWatermark(12_000);
 
-            assertThat(job.status(topic, 0).watermark()).isEqualTo(31_000);
+            assertThat(job.status(topic, 0).watermark()).hasValue(31_000);
             assertThat(job.results).containsExactlyInAnyOrder("a [0,10000) = 1", "b [0,10000) = 1");
         }
     }

@@ -3,7 +3,6 @@ package dev.tidemark.kafka;
 import static org.assertj.core.api.Assertions.fail;
 
 import dev.tidemark.engine.RunningJob;
-import dev.tidemark.engine.job.PartitionStatus;
 import dev.tidemark.engine.schedule.ThreadScheduler;
 import dev.tidemark.function.Collector;
 import dev.tidemark.function.MapFunction;
@@ -13,6 +12,7 @@ import dev.tidemark.plan.Plan;
 import dev.tidemark.plan.Runner;
 import dev.tidemark.plan.RunnerOverride;
 import dev.tidemark.sink.SinkFunction;
+import dev.tidemark.status.PartitionStatus;
 import dev.tidemark.stream.DataStream;
 import dev.tidemark.stream.SingleOutputStreamOperator;
 import dev.tidemark.stream.StreamExecutionEnvironment;
@@ -96,8 +96,8 @@ final class LiveJob implements Runner, AutoCloseable {
     }
 
     PartitionStatus status(String topic, int partition) {
-        return job.partitionStatuses().stream()
-                .filter(status -> status.partition().equals(topic + "-" + partition))
+        return job.getStatusReport().orElseThrow().partitions().stream()
+                .filter(status -> status.name().equals(topic + "-" + partition))
                 .findFirst()
                 .orElse(null);
     }
@@ -114,7 +114,7 @@ final class LiveJob implements Runner, AutoCloseable {
     void awaitReadUp(int partitions) throws Exception {
         await(
                 () ->
-                        job.partitionStatuses().stream()
+                        job.getStatusReport().orElseThrow().partitions().stream()
                                         .filter(status -> status.backlog().records() == 0)
                                         .count()
                                 == partitions);
@@ -134,7 +134,10 @@ final class LiveJob implements Runner, AutoCloseable {
             if (System.nanoTime() - deadline > 0) {
                 fail(
                         "Gave up at watermark %d with %d results, of which the first is %s: %s",
-                        watermark, results.size(), results.peek(), job.partitionStatuses());
+                        watermark,
+                        results.size(),
+                        results.peek(),
+                        job.getStatusReport().orElseThrow().partitions());
             }
             clock.advanceTime(millis, TimeUnit.MILLISECONDS);
             Thread.sleep(5);

@@ -5,8 +5,8 @@ import static dev.tidemark.kafka.Sources.eventsOf;
 import static dev.tidemark.kafka.Sources.stamped;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.tidemark.engine.job.PartitionStatus.State;
 import dev.tidemark.kafka.broker.Broker;
+import dev.tidemark.status.PartitionStatus.State;
 import dev.tidemark.stream.DataStream;
 import dev.tidemark.time.WatermarkStrategy;
 import java.time.Duration;
@@ -38,7 +38,7 @@ class PartitionTimeTest {
             job.count(from(job, eventsOf(topic), Event.ascending())).awaitReadUp(2);
             job.pass(60_000);
 
-            assertThat(job.status(topic, 0).watermark()).isEqualTo(11_999);
+            assertThat(job.status(topic, 0).watermark()).hasValue(11_999);
             assertThat(job.watermark()).isEqualTo(Long.MIN_VALUE);
             assertThat(job.results).isEmpty();
         }
@@ -55,9 +55,12 @@ class PartitionTimeTest {
             assertThat(job.results).containsExactly("a [0,10000) = 1");
 
             broker.send(topic, 1, "b@3000", "b@15000");
-            job.await(() -> job.status(topic, 1).watermark() == 14_999);
+            job.await(() -> job.status(topic, 1).watermark().orElse(0) == 14_999);
             broker.send(topic, 0, "a@25000");
-            job.await(() -> job.status(topic, 0).watermark() == 24_999 && !job.late.isEmpty());
+            job.await(
+                    () ->
+                            job.status(topic, 0).watermark().orElse(0) == 24_999
+                                    && !job.late.isEmpty());
             job.awaitWatermark(14_999);
 
             assertThat(job.late).containsExactly("b@3000");
@@ -151,7 +154,7 @@ class PartitionTimeTest {
         broker.send(topic, 0, "a@1000", "a@11000", "a@21000");
         try (LiveJob job = new LiveJob(1)) {
             job.count(from(job, eventsOf(topic), Event.ascending())).awaitReadUp(2);
-            job.await(() -> job.status(topic, 0).watermark() == 20_999);
+            job.await(() -> job.status(topic, 0).watermark().orElse(0) == 20_999);
             assertThat(job.watermark()).isEqualTo(Long.MIN_VALUE);
 
             for (long[] step : new long[][] {{2_000, 1_999}, {12_000, 11_999}, {22_000, 20_999}}) {

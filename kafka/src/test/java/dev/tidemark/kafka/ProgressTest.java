@@ -3,8 +3,8 @@ package dev.tidemark.kafka;
 import static dev.tidemark.kafka.Sources.eventsOf;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.tidemark.engine.job.PartitionStatus.State;
 import dev.tidemark.kafka.broker.Broker;
+import dev.tidemark.status.PartitionStatus.State;
 import dev.tidemark.time.WatermarkStrategy;
 import java.nio.file.Path;
 import java.time.Duration;

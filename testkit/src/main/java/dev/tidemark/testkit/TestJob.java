@@ -2,6 +2,7 @@ package dev.tidemark.testkit;
 
 import dev.tidemark.function.OutputTag;
 import dev.tidemark.job.JobExecutionResult;
+import dev.tidemark.status.StatusReport;
 import dev.tidemark.stream.DataStream;
 import dev.tidemark.stream.StreamExecutionEnvironment;
 import java.time.Duration;
@@ -216,6 +217,15 @@ public final class TestJob implements AutoCloseable {
     public long watermark() {
         catchUp();
         return recordings.leastWatermark();
+    }
+
+    /**
+     * Where event time stands, what holds it back and what would release it. Its {@link
+     * StatusReport#explanation() explanation} says why an output is empty.
+     */
+    public StatusReport status() {
+        catchUp();
+        return started().status();
     }
 
     // Time

@@ -2,11 +2,11 @@ package dev.tidemark.testkit;
 
 import dev.tidemark.engine.RunningJob;
 import dev.tidemark.engine.checkpoint.Checkpoint;
-import dev.tidemark.engine.job.PartitionStatus;
 import dev.tidemark.job.JobCancellationException;
 import dev.tidemark.job.JobExecutionException;
 import dev.tidemark.job.JobExecutionResult;
 import dev.tidemark.plan.Plan;
+import dev.tidemark.status.StatusReport;
 import dev.tidemark.time.ManualClock;
 import java.time.Duration;
 import java.util.List;
@@ -84,8 +84,8 @@ final class TestRun {
         }
     }
 
-    List<PartitionStatus> partitionStatuses() {
-        return job.partitionStatuses();
+    StatusReport status() {
+        return job.getStatusReport().orElseThrow();
     }
 
     long clock() {

@@ -1,18 +1,17 @@
 package dev.tidemark.testkit;
 
-import static dev.tidemark.engine.job.PartitionStatus.State.ACTIVE;
-import static dev.tidemark.engine.job.PartitionStatus.State.IDLE;
-import static dev.tidemark.engine.job.PartitionStatus.State.PAUSED;
+import static dev.tidemark.status.PartitionStatus.State.ACTIVE;
+import static dev.tidemark.status.PartitionStatus.State.IDLE;
+import static dev.tidemark.status.PartitionStatus.State.PAUSED;
 import static java.time.Duration.ofSeconds;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.tidemark.engine.job.PartitionStatus;
+import dev.tidemark.status.PartitionStatus;
 import dev.tidemark.testkit.fixture.CountingTest;
 import dev.tidemark.testkit.fixture.Event;
 import dev.tidemark.testkit.fixture.NotRestarted;
 import dev.tidemark.time.WatermarkStrategy;
-import dev.tidemark.time.merge.AlignmentGroup;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -31,8 +30,8 @@ class PausedPartitionsTest extends CountingTest {
     }
 
     private PartitionStatus statusOf(String partition) {
-        return job.running().partitionStatuses().stream()
-                .filter(status -> status.partition().equals(partition))
+        return job.status().partitions().stream()
+                .filter(status -> status.name().equals(partition))
                 .findAny()
                 .orElseThrow();
     }
@@ -50,7 +49,7 @@ class PausedPartitionsTest extends CountingTest {
             int parallelism, boolean repeatable) {
         start(parallelism, repeatable, ALIGNED.withIdleness(ofSeconds(1)));
         pass(1_000);
-        assertThat(statusOf("P1").watermark()).isEqualTo(19_999);
+        assertThat(statusOf("P1").watermark()).hasValue(19_999);
 
         pass(THREE_TICKS);
 
@@ -80,10 +79,10 @@ class PausedPartitionsTest extends CountingTest {
         assertThat(job.watermark()).isEqualTo(999);
         PartitionStatus paused = statusOf("P1");
         assertThat(paused.state()).isEqualTo(PAUSED);
-        assertThat(paused.pausedBy()).isEqualTo(new AlignmentGroup.Holder(paused.source(), "P0"));
-        assertThat(paused.watermark()).isEqualTo(19_999);
+        assertThat(paused.pausedBy()).hasValue("P0");
+        assertThat(paused.watermark()).hasValue(19_999);
         assertThat(paused.backlog().records()).isEqualTo(2);
-        assertThat(paused.lastRecordNanos()).hasValue(0);
+        assertThat(paused.silence()).isEqualTo(ofSeconds(60));
         assertThat(statusOf("P0").state()).isEqualTo(ACTIVE);
         assertThat(statusOf("P0").backlog().records()).isZero();
     }
@@ -106,10 +105,10 @@ class PausedPartitionsTest extends CountingTest {
         send(far, "b", 10_000, 20_000, 30_000, 40_000);
         send(apart, "b", 10_000, 20_000, 30_000, 40_000);
 
-        assertThat(statusOf("near").watermark()).isEqualTo(9_999);
-        assertThat(statusOf("near").pausedBy().partition()).isEqualTo("events");
-        assertThat(statusOf("far").watermark()).isEqualTo(29_999);
-        assertThat(statusOf("apart").watermark()).isEqualTo(39_999);
+        assertThat(statusOf("near").watermark()).hasValue(9_999);
+        assertThat(statusOf("near").pausedBy()).hasValue("events");
+        assertThat(statusOf("far").watermark()).hasValue(29_999);
+        assertThat(statusOf("apart").watermark()).hasValue(39_999);
     }
 
     @Test
@@ -117,11 +116,11 @@ class PausedPartitionsTest extends CountingTest {
         count(topic("P0", "P1").stream(ALIGNED));
         partition("P0").makeUnreachable();
         send(partition("P1"), "b", 1_000, 20_000, 30_000);
-        assertThat(statusOf("P1").watermark()).isEqualTo(999);
+        assertThat(statusOf("P1").watermark()).hasValue(999);
 
         partition("P0").release();
 
-        assertThat(statusOf("P1").watermark()).isEqualTo(29_999);
+        assertThat(statusOf("P1").watermark()).hasValue(29_999);
     }
 
     @Test

@@ -1,6 +1,7 @@
 package dev.tidemark.time;
 
 import dev.tidemark.time.merge.GeneratorAccess;
+import dev.tidemark.time.merge.GeneratorTraits;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -63,6 +64,20 @@ final class OwnGenerators implements GeneratorAccess {
         }
         return plainBounded(generator) != null
                 || generator.getClass() == NoWatermarksGenerator.class;
+    }
+
+    @Override
+    public GeneratorTraits traitsOf(WatermarkGenerator<?> generator) {
+        long idleTimeoutNanos = 0;
+        boolean needsTicks = false;
+        for (WatermarkGenerator<?> part = generator; part != null; part = inside(part)) {
+            if (part instanceof WatermarksWithIdleness<?> idleness) {
+                idleTimeoutNanos = idleness.timeoutNanos();
+            }
+            needsTicks |= plainBounded(part) != null || part instanceof AdaptiveWatermarks<?>;
+        }
+        return new GeneratorTraits(
+                generator.getClass() == NoWatermarksGenerator.class, needsTicks, idleTimeoutNanos);
     }
 
     /**

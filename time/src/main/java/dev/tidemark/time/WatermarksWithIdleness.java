@@ -54,6 +54,10 @@ public class WatermarksWithIdleness<T> implements WatermarkGenerator<T> {
         this.clock = Objects.requireNonNull(clock, "The clock is null.");
     }
 
+    final long timeoutNanos() {
+        return timeoutNanos;
+    }
+
     final WatermarkGenerator<T> wrapped() {
         return generator;
     }

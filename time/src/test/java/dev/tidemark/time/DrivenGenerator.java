@@ -6,7 +6,6 @@ import dev.tidemark.metrics.MetricGroup;
 import dev.tidemark.time.merge.SavedGenerators;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 
 /** One partition's generator, asked after every record, with the highest watermark that it gave. */
 final class DrivenGenerator implements WatermarkOutput, WatermarkGeneratorSupplier.Context {
@@ -66,7 +65,12 @@ final class DrivenGenerator implements WatermarkOutput, WatermarkGeneratorSuppli
     }
 
     long tooFarAhead() {
-        return ((Counter) Objects.requireNonNull(metrics.allMetrics().get("numRecordsTooFarAhead")))
+        return ((Counter)
+                        metrics.allMetrics().stream()
+                                .filter(entry -> entry.name().equals("numRecordsTooFarAhead"))
+                                .findAny()
+                                .orElseThrow()
+                                .metric())
                 .getCount();
     }
 

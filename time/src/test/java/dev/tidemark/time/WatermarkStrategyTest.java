@@ -127,7 +127,9 @@ class WatermarkStrategyTest {
         strategy.createWatermarkGenerator(context);
         strategy.createTimestampAssigner(context);
 
-        assertThat(metrics.allMetrics()).containsOnlyKeys("assigner", "generator");
+        assertThat(metrics.allMetrics())
+                .extracting(InMemoryMetricGroup.Entry::name)
+                .containsExactly("assigner", "generator");
     }
 
     @Test

@@ -101,6 +101,11 @@ public final class Channel {
         return returns == timesIdle;
     }
 
+    /** Whether the sender is waiting for the reader to make room. Any thread may ask. */
+    public synchronized boolean holdsSenderUp() {
+        return limit != Limit.NONE && (senderWaits || held);
+    }
+
     boolean hasRoom() {
         return (load < fullSlots && !held) || limit == Limit.NONE;
     }

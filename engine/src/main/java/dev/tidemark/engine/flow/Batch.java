@@ -43,6 +43,10 @@ public final class Batch {
         return times[slot];
     }
 
+    public boolean isTimedRecord(int slot) {
+        return kinds[slot] == Kind.RECORD && times[slot] != Long.MIN_VALUE;
+    }
+
     /** The record or rank in a slot. A null record is passed on like any other. */
     @SuppressWarnings("NullAway")
     public Object value(int slot) {

@@ -6,16 +6,36 @@ import org.jspecify.annotations.Nullable;
 
 /** Gathers what one step emits into batches for the next. */
 public final class Output implements Collector<Object> {
+
+    /** Sees each batch leave. */
+    public interface Observer {
+        /**
+         * Takes the number of records in a batch and the stream's time after it, and returns what
+         * {@link #afterPush} is to be given.
+         */
+        boolean beforePush(Batch batch, int records, long watermark, boolean idle);
+
+        void afterPush(boolean given);
+    }
+
     private final Receiver next;
+    private final @Nullable Observer observer;
     private final Batch batch = new Batch(Batch.CAPACITY);
     private final RecordCopier copier = new RecordCopier();
     private byte collectedKind = Kind.UNTIMED_RECORD;
     private long collectedTime = Long.MIN_VALUE;
 
     private long watermark = Long.MIN_VALUE;
+    private boolean idle;
+    private int signals;
 
     public Output(Receiver next) {
+        this(next, null);
+    }
+
+    public Output(Receiver next, @Nullable Observer observer) {
         this.next = next;
+        this.observer = observer;
     }
 
     /** Sets the timestamp of what is {@linkplain #collect collected} from now on. */
@@ -36,8 +56,17 @@ public final class Output implements Collector<Object> {
             push();
         }
         batch.add(kind, value, time);
+        if (!Kind.isRecord(kind)) {
+            onSignal(kind, time);
+        }
+    }
+
+    private void onSignal(byte kind, long time) {
+        signals++;
         if (kind == Kind.WATERMARK) {
             watermark = Math.max(watermark, time);
+        } else if (kind == Kind.IDLE || kind == Kind.ACTIVE) {
+            idle = kind == Kind.IDLE;
         }
     }
 
@@ -46,7 +75,7 @@ public final class Output implements Collector<Object> {
         return watermark;
     }
 
-    /** Emits slots as they are. */
+    /** Emits a run of records as they are. */
     public void emitAll(Batch source, int from, int to) {
         if (batch.room() < to - from) {
             push();
@@ -56,12 +85,20 @@ public final class Output implements Collector<Object> {
 
     /** Hands what has been emitted to the next step. */
     public void push() {
-        if (batch.size() > 0) {
-            try {
-                OutOfLine.accept(next, batch, 0, batch.size());
-            } finally {
-                batch.clear();
-            }
+        if (batch.size() == 0) {
+            return;
+        }
+        boolean given =
+                observer != null
+                        && observer.beforePush(batch, batch.size() - signals, watermark, idle);
+        try {
+            OutOfLine.accept(next, batch, 0, batch.size());
+        } finally {
+            batch.clear();
+            signals = 0;
+        }
+        if (observer != null) {
+            observer.afterPush(given);
         }
     }
 

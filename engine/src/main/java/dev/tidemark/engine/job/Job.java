@@ -3,6 +3,8 @@ package dev.tidemark.engine.job;
 import dev.tidemark.engine.checkpoint.Checkpoint;
 import dev.tidemark.engine.checkpoint.Cuts;
 import dev.tidemark.engine.checkpoint.Restored;
+import dev.tidemark.engine.measure.Board;
+import dev.tidemark.engine.measure.SecondsWarning;
 import dev.tidemark.function.JobInfo;
 import dev.tidemark.job.JobID;
 import dev.tidemark.plan.Node;
@@ -19,6 +21,7 @@ public final class Job implements JobInfo {
     private final ClassLoader classLoader;
     private final Harness harness;
     private final Totals totals;
+    private final Board board;
     private final TimeControls timeControls;
 
     public Job(Plan plan, Clock clock, ClassLoader classLoader, Harness harness, Attempt attempt) {
@@ -28,6 +31,7 @@ public final class Job implements JobInfo {
         this.classLoader = classLoader;
         this.harness = harness;
         this.totals = new Totals(clock, harness);
+        this.board = new Board(clock, new SecondsWarning(plan, clock, attempt.number()));
         this.timeControls = new TimeControls(plan, clock);
     }
 
@@ -63,6 +67,10 @@ public final class Job implements JobInfo {
 
     public Totals totals() {
         return totals;
+    }
+
+    public Board board() {
+        return board;
     }
 
     public TimeControls timeControls() {

@@ -24,7 +24,7 @@ public final class LateRecordLog {
     private final Consumer<String> warnings;
     private final ObjLongConsumer<Object> listener;
     private final Map<Integer, LateRecords> bySubtask = new HashMap<>();
-    private LateRecords totals = LateRecords.NONE;
+    private volatile LateRecords totals = LateRecords.NONE;
     private boolean hasWarned;
     private long warnedAt;
 
@@ -86,6 +86,11 @@ public final class LateRecordLog {
                 count(subtask, new LateRecords(in.readLong(), in.readLong(), in.readLong()));
             }
         }
+    }
+
+    /** How many there have been. This does not wait for a warning that is being written. */
+    public long count() {
+        return totals.count();
     }
 
     synchronized LateRecords close() {

@@ -10,6 +10,7 @@ import dev.tidemark.time.TimestampAssigner;
 import dev.tidemark.time.WatermarkStrategy;
 import dev.tidemark.time.merge.QuietAdvance;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Replaces the timestamps and watermarks of its input. */
@@ -80,6 +81,12 @@ public final class AssignerOperator extends Operator {
     @Override
     protected void onOpen() {
         ticker.restart();
+        Objects.requireNonNull(vitals.deliveries()).setGenerator(generator.own());
+    }
+
+    @Override
+    protected void onClose() {
+        Objects.requireNonNull(vitals.deliveries()).setGenerator(null);
     }
 
     @Override

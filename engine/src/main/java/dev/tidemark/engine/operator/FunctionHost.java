@@ -5,6 +5,7 @@ import dev.tidemark.checkpoint.CheckpointListener;
 import dev.tidemark.config.ExecutionConfig;
 import dev.tidemark.engine.checkpoint.Restored;
 import dev.tidemark.engine.checkpoint.Snapshot;
+import dev.tidemark.engine.measure.Board;
 import dev.tidemark.engine.state.OperatorStates;
 import dev.tidemark.function.DefaultOpenContext;
 import dev.tidemark.function.JobInfo;
@@ -14,7 +15,6 @@ import dev.tidemark.function.TaskInfo;
 import dev.tidemark.internal.FunctionAdapter;
 import dev.tidemark.internal.JobCheckpoints;
 import dev.tidemark.internal.copy.FunctionCopier;
-import dev.tidemark.internal.metrics.InMemoryMetricGroup;
 import dev.tidemark.metrics.Counter;
 import dev.tidemark.metrics.MetricGroup;
 import dev.tidemark.state.AggregatingState;
@@ -43,7 +43,7 @@ public final class FunctionHost
         implements RuntimeContext, TaskInfo, JobCheckpoints, KeyedStateStore {
     private final OperatorContext context;
     private final @Nullable KeyedStateStore keyedState;
-    private final MetricGroup metrics;
+    private final Board.Metrics metrics;
     private final List<RichFunction> richFunctions = new ArrayList<>();
     private final Map<String, Accumulator<?, ?>> accumulators = new HashMap<>();
     private final CheckpointCalls checkpoints = new CheckpointCalls(this);
@@ -53,7 +53,7 @@ public final class FunctionHost
     public FunctionHost(OperatorContext context, @Nullable KeyedStateStore keyedState) {
         this.context = context;
         this.keyedState = keyedState;
-        this.metrics = new InMemoryMetricGroup(context.node().name());
+        this.metrics = context.job().board().newMetrics(context.node(), context.subtask());
     }
 
     /**
@@ -121,6 +121,7 @@ public final class FunctionHost
 
     /** Closes each function whose {@code open} was called, even if that threw. */
     public void close() {
+        context.job().board().withdraw(metrics);
         while (opened > 0) {
             try {
                 richFunctions.get(--opened).close();
@@ -133,7 +134,7 @@ public final class FunctionHost
     /** Flink's metric of the late records that no side output took. */
     Counter droppedRecords() {
         if (dropped == null) {
-            dropped = metrics.counter("numLateRecordsDropped");
+            dropped = metrics.group.counter("numLateRecordsDropped");
         }
         return dropped;
     }
@@ -193,7 +194,7 @@ public final class FunctionHost
 
     @Override
     public MetricGroup getMetricGroup() {
-        return metrics;
+        return metrics.group;
     }
 
     @Override

@@ -78,6 +78,11 @@ public final class Generator {
         return (List<Object>) Objects.requireNonNull(in.readValue());
     }
 
+    /** The generator that the job's strategy made. */
+    public WatermarkGenerator<?> own() {
+        return own;
+    }
+
     /** Whether ticks come, and a watermark may have to wait for the next. */
     public boolean isAskedOnlyOnTicks() {
         return hasTicks && !afterEveryRecord;

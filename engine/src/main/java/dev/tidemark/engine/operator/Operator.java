@@ -8,6 +8,7 @@ import dev.tidemark.engine.flow.Output;
 import dev.tidemark.engine.flow.Receiver;
 import dev.tidemark.engine.job.LateRecordLog;
 import dev.tidemark.engine.job.Place;
+import dev.tidemark.engine.measure.Vitals;
 import dev.tidemark.engine.state.Prefetcher;
 import dev.tidemark.plan.Node;
 import java.util.Objects;
@@ -24,18 +25,26 @@ public abstract class Operator implements Receiver {
     /** The delay of an operator that has no use for the clock. */
     public static final long NO_DEADLINE = Long.MAX_VALUE;
 
+    private static final long SHARPEN_AFTER_MILLIS = 5_000;
+
     protected final OperatorContext context;
     protected final Outputs outputs;
     protected final Output output;
     protected final FunctionHost host;
+    final Vitals vitals;
     private final @Nullable KeyScope scope;
     private final Place place;
     private long watermark = Long.MIN_VALUE;
     private boolean secondInput;
+    private long recordsIn;
+    private long inputWatermark = Long.MIN_VALUE;
+    private long recordsWhenQuiet = -1;
+    private long quietSinceMillis;
 
     protected Operator(OperatorContext context) {
         this.context = context;
-        this.outputs = new Outputs(context);
+        this.vitals = context.job().board().newVitals(context.node());
+        this.outputs = new Outputs(context, vitals);
         this.output = outputs.main();
         this.scope =
                 context.node().keyed() ? new KeyScope(context.node(), context.job().clock()) : null;
@@ -97,6 +106,34 @@ public abstract class Operator implements Receiver {
         return false;
     }
 
+    /**
+     * How many windows a keyed operator holds that have not fired. This and the next two are asked
+     * for after each batch, so they must cost next to nothing.
+     */
+    protected long openWindows() {
+        return 0;
+    }
+
+    /**
+     * The watermark at which something is next due in a keyed operator, or {@link #NO_DEADLINE}.
+     */
+    protected long nextDeadline() {
+        return NO_DEADLINE;
+    }
+
+    /** How many windows, timers and records it keeps beside the keys of its named state. */
+    protected long heldEntries() {
+        return openWindows();
+    }
+
+    /** Whether {@link #nextDeadline} may be too early, because keeping it exact would be slow. */
+    protected boolean hasRoughDeadline() {
+        return false;
+    }
+
+    /** Makes the deadline exact. It is called once input has been quiet for some seconds. */
+    protected void sharpenDeadline() {}
+
     /** Whether results are still to come for input that has been taken. */
     public boolean hasWorkInFlight() {
         return false;
@@ -150,6 +187,7 @@ public abstract class Operator implements Receiver {
     @Override
     public final void accept(Batch batch, int from, int to) {
         place.fate().throwIfStopping();
+        vitals.setBusy(true);
         try {
             int slot = from;
             while (slot < to) {
@@ -160,6 +198,7 @@ public abstract class Operator implements Receiver {
                         end = scope.beginSpan(batch, slot, end, secondInput);
                     }
                     onRecords(batch, slot, end);
+                    recordsIn += end - slot;
                     slot = end;
                 } else if (batch.kind(slot) == Kind.PORT) {
                     secondInput = batch.time(slot++) == 1;
@@ -167,6 +206,9 @@ public abstract class Operator implements Receiver {
                     // After a restore, the inputs may take a while to get back to where this was.
                     slot++;
                 } else {
+                    if (batch.kind(slot) == Kind.WATERMARK) {
+                        inputWatermark = batch.time(slot);
+                    }
                     onSignal(batch.kind(slot), batch.value(slot), batch.time(slot));
                     slot++;
                 }
@@ -174,10 +216,27 @@ public abstract class Operator implements Receiver {
         } catch (Throwable cause) {
             throw fail(cause);
         }
+        publish();
         outputs.push();
     }
 
+    /** Ends a stretch of work, and tells other threads where it has left this operator. */
+    private void publish() {
+        if (scope != null) {
+            vitals.setHoldings(
+                    openWindows(),
+                    scope.cells().size() + heldEntries(),
+                    nextDeadline(),
+                    inputWatermark);
+        }
+        vitals.setInput(recordsIn, inputWatermark);
+        vitals.setSaturated(isSaturated());
+        vitals.setBusy(false);
+    }
+
     public final void open() {
+        context.job().board().post(node(), context.subtask(), isForerunner(), vitals);
+        vitals.setBusy(true);
         try {
             Restored restored = context.job().restoredOf(node());
             if (restored != null) {
@@ -185,6 +244,8 @@ public abstract class Operator implements Receiver {
             }
             host.open();
             onOpen();
+            inputWatermark = watermark;
+            publish();
         } catch (Throwable cause) {
             throw place.fail(cause);
         }
@@ -227,6 +288,7 @@ public abstract class Operator implements Receiver {
             if (restored.parallelism() != node().parallelism()
                     && watermark > restored.leastWatermark()) {
                 onWatermark();
+                publish();
             }
             outputs.signal(Kind.WATERMARK, null, watermark);
             outputs.push();
@@ -236,6 +298,7 @@ public abstract class Operator implements Receiver {
     }
 
     public final void snapshot(Snapshot snapshot) {
+        vitals.setBusy(true);
         try {
             onSnapshot(snapshot);
             outputs.push();
@@ -250,15 +313,18 @@ public abstract class Operator implements Receiver {
                 }
             }
             snapshot.raiseWatermark(Math.max(watermark, output.watermark()));
+            publish();
         } catch (Throwable cause) {
             throw fail(cause);
         }
     }
 
     public final void checkpointComplete(long checkpointId) {
+        vitals.setBusy(true);
         try {
             onCheckpointComplete(checkpointId);
             host.onCheckpointComplete(checkpointId);
+            vitals.setBusy(false);
         } catch (Throwable cause) {
             throw fail(cause);
         }
@@ -274,8 +340,10 @@ public abstract class Operator implements Receiver {
 
     /** Does what is due by the clock, and returns the milliseconds until more will be. */
     public final long pollClock() {
+        vitals.setBusy(true);
         try {
-            long delay = onClock();
+            long delay = Math.min(onClock(), sharpenWhenQuiet());
+            publish();
             outputs.push();
             return delay;
         } catch (Throwable cause) {
@@ -283,17 +351,40 @@ public abstract class Operator implements Receiver {
         }
     }
 
+    /** A deadline that is too early would make a quiet job look overdue. */
+    private long sharpenWhenQuiet() {
+        if (scope == null || !hasRoughDeadline()) {
+            return NO_DEADLINE;
+        }
+        long now = context.job().clock().relativeTimeMillis();
+        if (recordsWhenQuiet != recordsIn) {
+            recordsWhenQuiet = recordsIn;
+            quietSinceMillis = now;
+        }
+        long left = quietSinceMillis + SHARPEN_AFTER_MILLIS - now;
+        if (left > 0) {
+            return left;
+        }
+        sharpenDeadline();
+        quietSinceMillis = now;
+        return NO_DEADLINE;
+    }
+
     public final void caughtUp() {
+        vitals.setBusy(true);
         try {
             onCaughtUp();
+            vitals.setBusy(false);
         } catch (Throwable cause) {
             throw fail(cause);
         }
     }
 
     public final void finish() {
+        vitals.setBusy(true);
         try {
             onFinish();
+            publish();
             outputs.push();
         } catch (Throwable cause) {
             throw fail(cause);

@@ -3,6 +3,7 @@ package dev.tidemark.engine.operator;
 import dev.tidemark.engine.flow.Output;
 import dev.tidemark.engine.flow.Receiver;
 import dev.tidemark.engine.job.Harness;
+import dev.tidemark.engine.measure.Vitals;
 import dev.tidemark.function.OutputTag;
 import java.util.HashMap;
 import java.util.Map;
@@ -14,12 +15,12 @@ public final class Outputs {
     private final Output[] all;
     private final Harness harness;
 
-    public Outputs(OperatorContext context) {
+    public Outputs(OperatorContext context, Vitals vitals) {
         harness = context.job().harness();
         all = new Output[1 + context.sideOutputs().size()];
-        all[0] = new Output(context.next());
+        all[0] = new Output(context.next(), vitals);
         for (Map.Entry<String, Receiver> side : context.sideOutputs().entrySet()) {
-            Output output = new Output(side.getValue());
+            Output output = new Output(side.getValue(), vitals);
             byTag.put(side.getKey(), output);
             all[byTag.size()] = output;
         }

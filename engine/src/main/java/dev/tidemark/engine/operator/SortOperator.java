@@ -101,6 +101,16 @@ public final class SortOperator extends Operator {
                         });
     }
 
+    @Override
+    protected long nextDeadline() {
+        return waiting.isEmpty() ? NO_DEADLINE : waiting.element().time;
+    }
+
+    @Override
+    protected long heldEntries() {
+        return waiting.size();
+    }
+
     private int compare(Waiting left, Waiting right) {
         int order = Long.compare(left.time, right.time);
         if (order == 0 && context.repeatable()) {

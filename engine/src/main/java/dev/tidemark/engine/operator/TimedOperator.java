@@ -8,6 +8,7 @@ import dev.tidemark.engine.state.Timer;
 import dev.tidemark.function.OutputTag;
 import dev.tidemark.function.TimeDomain;
 import dev.tidemark.function.TimerService;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** What the operators of all process functions share: timestamps, side outputs and timers. */
@@ -69,6 +70,26 @@ abstract class TimedOperator extends ContextOperator implements TimerService {
         if (timers != null) {
             timers.restore();
         }
+    }
+
+    @Override
+    protected final long nextDeadline() {
+        return timers == null ? NO_DEADLINE : timers.eventTime().earliest();
+    }
+
+    @Override
+    protected final long heldEntries() {
+        return timers == null ? 0 : timers.size();
+    }
+
+    @Override
+    protected final boolean hasRoughDeadline() {
+        return timers != null && timers.eventTime().isRough();
+    }
+
+    @Override
+    protected final void sharpenDeadline() {
+        Objects.requireNonNull(timers).eventTime().compact();
     }
 
     @Override

@@ -72,6 +72,16 @@ public final class Timers {
         return domain == TimeDomain.EVENT_TIME ? eventTime : processingTime;
     }
 
+    /** The event-time timers, to be looked at. */
+    public TimerQueue eventTime() {
+        return eventTime;
+    }
+
+    /** About how many timers are set. */
+    public long size() {
+        return eventTime.sizeBound() + processingTime.sizeBound();
+    }
+
     /** Fires the event-time timers that a watermark makes due, and those that they set. */
     public void advanceTo(long watermark) throws Exception {
         if (watermark <= settledWatermark) {

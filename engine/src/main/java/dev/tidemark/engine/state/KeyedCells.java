@@ -94,7 +94,12 @@ public final class KeyedCells {
 
     /** Adds a cell for each key and window. */
     public SavableCell newWindowCell() {
-        return new WindowColumn(newCell());
+        return newWindowCell(new Tally());
+    }
+
+    /** The same, counting the cells that hold something. */
+    public SavableCell newWindowCell(Tally filled) {
+        return new WindowColumn(newCell(), filled);
     }
 
     private int slot() {
@@ -205,8 +210,10 @@ public final class KeyedCells {
 
     private final class WindowColumn implements SavableCell {
         private final SavableCell byWindow;
+        private final Tally filled;
 
-        WindowColumn(SavableCell byWindow) {
+        WindowColumn(SavableCell byWindow, Tally filled) {
+            this.filled = filled;
             this.byWindow = byWindow;
         }
 
@@ -224,9 +231,14 @@ public final class KeyedCells {
                     values = new HashMap<>(2);
                     byWindow.set(values);
                 }
-                values.put(window, value);
-            } else if (values != null && values.remove(window) != null && values.isEmpty()) {
-                byWindow.set(null);
+                if (values.put(window, value) == null) {
+                    filled.add(1);
+                }
+            } else if (values != null && values.remove(window) != null) {
+                filled.add(-1);
+                if (values.isEmpty()) {
+                    byWindow.set(null);
+                }
             }
         }
 
@@ -252,6 +264,7 @@ public final class KeyedCells {
                                 changed.put((Window) entry.getKey(), value);
                             }
                         }
+                        filled.add(changed.size() - ((Map<?, ?>) held).size());
                         return changed.isEmpty() ? null : changed;
                     });
         }

@@ -17,11 +17,13 @@ import org.jspecify.annotations.Nullable;
  */
 public final class TimerQueue {
     private static final int FEW = 4_096;
+    private static final int MOST_TO_SHARPEN = 100_000;
 
     private final Keys keys;
     private final boolean byKey;
     private TimerLog ahead = new TimerLog(Long.MIN_VALUE);
     private long compactAt = FEW;
+    private boolean hasDeletions;
 
     /** The timers for times that the log has reached. */
     private final TreeMap<Long, TimerGroup> due = new TreeMap<>();
@@ -50,6 +52,7 @@ public final class TimerQueue {
     public void delete(long time, Object key, @Nullable Window window) {
         if (time > ahead.reached()) {
             ahead.delete(time, keys.toKeep(key), window);
+            hasDeletions = true;
             compactIfDoubled();
         } else if (due.containsKey(time)) {
             due.get(time).remove(key, window);
@@ -77,10 +80,20 @@ public final class TimerQueue {
         return ahead.stretches();
     }
 
+    /** Whether {@link #earliest} may be a deleted timer's, in a log that is quick to compact. */
+    public boolean isRough() {
+        return hasDeletions && ahead.size() > 0 && ahead.size() <= MOST_TO_SHARPEN;
+    }
+
     private void compactIfDoubled() {
-        if (ahead.size() < compactAt) {
-            return;
+        if (ahead.size() >= compactAt) {
+            compact();
         }
+    }
+
+    /** Works out all repeats and deletions now. */
+    public void compact() {
+        hasDeletions = false;
         TimerLog compact = new TimerLog(ahead.reached());
         while (ahead.size() > 0) {
             TimerGroup group = ahead.takeEarliest();

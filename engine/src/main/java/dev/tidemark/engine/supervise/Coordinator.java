@@ -131,6 +131,9 @@ final class Coordinator {
         underWay = new Cut(keeper.nextId(), job.clock().absoluteTimeMillis(), saves, last);
         timeoutAt = Saturating.plus(now(), settings.timeoutMillis());
         dueAt = afterInterval();
+        if (saves) {
+            keeper.setRecord(keeper.record().begun());
+        }
         cuts.begin(underWay);
         tasks.wakeAll();
     }
@@ -161,6 +164,7 @@ final class Coordinator {
     /** Returns the path of the savepoint, or an empty text if none was asked for. */
     private String store(Checkpoint checkpoint) throws IOException {
         keeper.keep(checkpoint);
+        keeper.setRecord(keeper.record().stored(checkpoint, job.clock().absoluteTimeMillis()));
         Request request = serving;
         Path directory = request == null ? null : request.savepointDirectory();
         if (request == null || directory == null) {
@@ -214,6 +218,7 @@ final class Coordinator {
     }
 
     private void countFailure(Exception cause, boolean fatal) throws Exception {
+        keeper.setRecord(keeper.record().givenUp());
         if (fatal || ++failuresInARow > settings.tolerableFailures()) {
             throw cause;
         }

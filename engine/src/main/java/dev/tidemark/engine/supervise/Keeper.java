@@ -3,6 +3,7 @@ package dev.tidemark.engine.supervise;
 import dev.tidemark.engine.checkpoint.Checkpoint;
 import dev.tidemark.engine.checkpoint.Recovery;
 import dev.tidemark.engine.job.Harness;
+import dev.tidemark.engine.status.CheckpointRecord;
 import dev.tidemark.engine.store.CheckpointStore;
 import dev.tidemark.internal.Locations;
 import dev.tidemark.internal.Warnings;
@@ -28,11 +29,13 @@ final class Keeper {
     private @Nullable String ancestor;
     private long highestId;
     private boolean hasStarted;
+    private volatile CheckpointRecord record;
 
     Keeper(Plan plan, Harness harness) {
         this.plan = plan;
         this.settings = plan.checkpointing();
         this.harness = harness;
+        this.record = CheckpointRecord.ofNewJob(settings.isEnabled());
         this.inMemory = harness.checkpointToStartFrom();
     }
 
@@ -112,6 +115,15 @@ final class Keeper {
 
     private static Path pathOf(String location, String role) {
         return Path.of(Locations.local(location, role));
+    }
+
+    /** How checkpoints have gone. Any thread may ask. */
+    CheckpointRecord record() {
+        return record;
+    }
+
+    void setRecord(CheckpointRecord next) {
+        record = next;
     }
 
     boolean hasDirectory() {

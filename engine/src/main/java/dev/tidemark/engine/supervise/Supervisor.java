@@ -7,17 +7,20 @@ import dev.tidemark.engine.job.Attempt;
 import dev.tidemark.engine.job.Harness;
 import dev.tidemark.engine.job.Job;
 import dev.tidemark.engine.job.OperatorFailure;
-import dev.tidemark.engine.job.PartitionStatus;
 import dev.tidemark.engine.job.Place;
 import dev.tidemark.engine.schedule.Alarm;
 import dev.tidemark.engine.schedule.Scheduler;
 import dev.tidemark.engine.schedule.Task;
+import dev.tidemark.engine.status.Reporter;
+import dev.tidemark.engine.status.StallWatch;
 import dev.tidemark.internal.Incurable;
 import dev.tidemark.internal.Warnings;
 import dev.tidemark.job.JobID;
+import dev.tidemark.job.JobStatus;
 import dev.tidemark.plan.Plan;
 import dev.tidemark.plan.RestartSchedule;
 import dev.tidemark.plan.Restarts;
+import dev.tidemark.status.StatusReport;
 import dev.tidemark.time.Clock;
 import java.nio.file.Path;
 import java.util.List;
@@ -43,9 +46,11 @@ public final class Supervisor implements Task {
     private final Keeper keeper;
     private final Requests requests = new Requests();
     private final RestartSchedule restarts;
+    private final StallWatch watch;
     private final Alarm alarm;
     private volatile Job job;
     private volatile @Nullable Tasks tasks;
+    private volatile Reporter reporter;
     private volatile boolean cancelled;
     private volatile boolean restarting;
     private volatile boolean cancelledBetweenAttempts;
@@ -74,6 +79,7 @@ public final class Supervisor implements Task {
         this.wire = wire;
         this.keeper = new Keeper(plan, harness);
         this.restarts = new RestartSchedule(plan.checkpointing().restarts());
+        this.watch = new StallWatch(clock, harness);
         this.alarm = scheduler.add(this);
         try {
             prepare(0);
@@ -103,6 +109,7 @@ public final class Supervisor implements Task {
         } else {
             checkpointsOf(next).report(failure);
         }
+        reporter = new Reporter(next, tasks);
         job = next;
         restarting = false;
         if (cancelled) {
@@ -119,9 +126,9 @@ public final class Supervisor implements Task {
         job.fate().crash(crash);
     }
 
-    public List<PartitionStatus> partitionStatuses() {
-        Tasks current = tasks;
-        return current == null ? List.of() : current.partitionStatuses();
+    /** The job at this moment. Any thread may ask. */
+    public StatusReport report(JobStatus status) {
+        return reporter.report(status, keeper.record());
     }
 
     /** Gives the attempt's tasks their first step. */
@@ -155,7 +162,7 @@ public final class Supervisor implements Task {
             // A task that fails as it closes has said so before it counts as closed.
             return job.fate().isStopping() && afterStop();
         }
-        alarm.wakeAfter(coordinator.step());
+        alarm.wakeAfter(Math.min(coordinator.step(), watch.step(reporter)));
         if (coordinator.isOver()) {
             // All output is released. What remains is a source that may ignore being cancelled.
             return !requests.isEnding() || job.cuts().haveAllFinished();
@@ -176,6 +183,7 @@ public final class Supervisor implements Task {
 
     /** Restarts a failed job when that is due, and says whether the job has a future. */
     private boolean afterStop() {
+        keeper.setRecord(keeper.record().givenUp());
         if (!mayRestart() || (!restarting && !planRestart())) {
             return false;
         }

@@ -1,11 +1,11 @@
 package dev.tidemark.engine.supervise;
 
-import dev.tidemark.engine.job.PartitionStatus;
 import dev.tidemark.engine.job.Place;
+import dev.tidemark.engine.status.Topology;
 import java.util.List;
 
 /** The tasks of one attempt, as its supervisor sees them. */
-public interface Tasks {
+public interface Tasks extends Topology {
 
     /** Gives every task a step, and has blocked senders look again at why they wait. */
     void wakeAll();
@@ -14,6 +14,4 @@ public interface Tasks {
 
     /** The first operators of the tasks that have not closed. */
     List<Place> stillOpen();
-
-    List<PartitionStatus> partitionStatuses();
 }

@@ -1,6 +1,6 @@
 package dev.tidemark.engine.task;
 
-import dev.tidemark.engine.job.PartitionStatus;
+import dev.tidemark.engine.measure.Origin;
 import dev.tidemark.engine.operator.Generator;
 import dev.tidemark.function.OutputTag;
 import dev.tidemark.source.PartitionReader;
@@ -12,12 +12,11 @@ import dev.tidemark.time.Backlog;
 import dev.tidemark.time.TimestampAssigner;
 import dev.tidemark.time.Watermark;
 import dev.tidemark.time.merge.Alignment;
-import dev.tidemark.time.merge.AlignmentGroup;
 import dev.tidemark.time.merge.PartitionWatermarks;
+import dev.tidemark.time.merge.SavedGenerators;
 import dev.tidemark.time.merge.Silence;
 import java.io.IOException;
 import java.util.Objects;
-import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 
 /** One partition that is being read, with its own watermark generator. */
@@ -58,6 +57,7 @@ final class PartitionCursor implements SourceOutput<Object> {
     private final Silence silence;
     private final Alignment<PartitionCursor>.@Nullable Entry aligned;
     private final boolean asksForAlignment;
+    private final long openedNanos;
     private @Nullable PartitionReader<Object> reader;
 
     /** Where to go on, while the partition is not open. */
@@ -65,6 +65,7 @@ final class PartitionCursor implements SourceOutput<Object> {
 
     private Backlog backlog = Backlog.unknown();
     private long lastRecordNanos;
+    private boolean foundNothing;
     private boolean hasBeenSetAside;
     private boolean finished;
 
@@ -82,6 +83,8 @@ final class PartitionCursor implements SourceOutput<Object> {
         this.assigner = assigner;
         this.generator = generator;
         this.silence = silence;
+        openedNanos = shared.nowNanos;
+        lastRecordNanos = openedNanos;
         SavedPartition saved = given.saved();
         if (saved != null) {
             position = saved.position();
@@ -106,7 +109,8 @@ final class PartitionCursor implements SourceOutput<Object> {
     ReadStatus read() throws Exception {
         PartitionReader<Object> open = open();
         ReadStatus status = open.read(this);
-        if (status == ReadStatus.NOTHING_AVAILABLE) {
+        foundNothing = status == ReadStatus.NOTHING_AVAILABLE;
+        if (foundNothing) {
             backlog = open.backlog();
             silence.onNothingRead(backlog, shared.nowNanos, shared.blockedNanos);
         } else {
@@ -273,18 +277,19 @@ final class PartitionCursor implements SourceOutput<Object> {
     }
 
     /** May be called from any thread. */
-    PartitionStatus status(String source) {
-        AlignmentGroup.Holder holder =
-                isPaused() && shared.alignment != null ? shared.alignment.holder() : null;
-        PartitionStatus.State unpaused =
-                time.isIdle() ? PartitionStatus.State.IDLE : PartitionStatus.State.ACTIVE;
-        return new PartitionStatus(
-                source,
+    Origin origin(int node, int subtask) {
+        return new Origin(
+                node,
+                subtask,
                 time.name(),
-                holder != null ? PartitionStatus.State.PAUSED : unpaused,
+                time.isIdle(),
                 time.watermark(),
+                silence.records(),
                 backlog,
-                silence.records() > 0 ? OptionalLong.of(lastRecordNanos) : OptionalLong.empty(),
-                holder);
+                !foundNothing,
+                openedNanos,
+                lastRecordNanos,
+                isPaused() && shared.alignment != null ? shared.alignment.holder() : null,
+                SavedGenerators.traitsOf(generator.own()));
     }
 }

@@ -122,6 +122,7 @@ public final class PartitionFeed extends PulledFeed {
     private void takeNewPartitions() throws Exception {
         List<Partitions.Given> given = partitions.take(context.subtask());
         if (!given.isEmpty()) {
+            shared.nowNanos = clock.relativeTimeNanos();
             for (PartitionCursor cursor : cursors.addAll(given)) {
                 order.add(cursor);
             }
@@ -256,6 +257,7 @@ public final class PartitionFeed extends PulledFeed {
 
     @Override
     public void close() throws Exception {
+        host.close();
         cursors.close();
         if (shared.reader != null) {
             shared.reader.close();

@@ -4,6 +4,7 @@ import dev.tidemark.engine.flow.Kind;
 import dev.tidemark.engine.flow.Output;
 import dev.tidemark.engine.flow.Rank;
 import dev.tidemark.engine.flow.ReuseGuard;
+import dev.tidemark.engine.measure.Vitals;
 import dev.tidemark.engine.operator.OperatorContext;
 import dev.tidemark.engine.operator.Outputs;
 import dev.tidemark.function.OutputTag;
@@ -30,7 +31,9 @@ final class PartitionOutputs implements TimeListener {
     PartitionOutputs(OperatorContext context) {
         this.context = context;
         ranksPartitions = context.ranked() && context.job().ranksPartitions();
-        outputs = new Outputs(context);
+        Vitals vitals = context.job().board().newVitals(context.node());
+        context.job().board().post(context.node(), context.subtask(), false, vitals);
+        outputs = new Outputs(context, vitals);
         main = outputs.main();
         guard = new ReuseGuard(context.objectReuse());
     }

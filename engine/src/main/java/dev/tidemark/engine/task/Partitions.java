@@ -2,7 +2,7 @@ package dev.tidemark.engine.task;
 
 import dev.tidemark.engine.job.Harness;
 import dev.tidemark.engine.job.Job;
-import dev.tidemark.engine.job.PartitionStatus;
+import dev.tidemark.engine.measure.Origin;
 import dev.tidemark.engine.operator.Operator;
 import dev.tidemark.engine.schedule.Alarm;
 import dev.tidemark.internal.copy.FunctionCopier;
@@ -16,6 +16,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
@@ -46,7 +47,7 @@ public final class Partitions {
     private final List<List<Given>> untaken = new ArrayList<>();
 
     /** By reader, the partitions that it has taken. */
-    private final List<List<PartitionCursor>> taken = new ArrayList<>();
+    private final List<List<PartitionCursor>> taken = new CopyOnWriteArrayList<>();
 
     private final @Nullable Alarm[] alarms;
     private final Set<String> known = new HashSet<>();
@@ -197,21 +198,21 @@ public final class Partitions {
         }
     }
 
-    /** Notes which partitions a reader has now, for {@link #statuses}. */
-    synchronized void show(int reader, List<PartitionCursor> cursors) {
+    /** Notes which partitions a reader has now, for {@link #origins}. */
+    void show(int reader, List<PartitionCursor> cursors) {
         taken.set(reader, cursors);
     }
 
-    /** Where the unfinished partitions stand, reader by reader. Any thread may ask. */
-    public synchronized List<PartitionStatus> statuses() {
-        List<PartitionStatus> statuses = new ArrayList<>();
-        for (List<PartitionCursor> cursors : taken) {
-            for (PartitionCursor cursor : cursors) {
+    /** Where the unfinished partitions stand. Any thread may ask, even while a listing hangs. */
+    public List<Origin> origins() {
+        List<Origin> origins = new ArrayList<>();
+        for (int reader = 0; reader < taken.size(); reader++) {
+            for (PartitionCursor cursor : taken.get(reader)) {
                 if (!cursor.isFinished()) {
-                    statuses.add(cursor.status(node.name()));
+                    origins.add(cursor.origin(node.id(), reader));
                 }
             }
         }
-        return statuses;
+        return origins;
     }
 }

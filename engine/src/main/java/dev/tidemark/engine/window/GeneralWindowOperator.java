@@ -10,6 +10,7 @@ import dev.tidemark.engine.operator.Timers;
 import dev.tidemark.engine.state.Fold;
 import dev.tidemark.engine.state.KeyedCells;
 import dev.tidemark.engine.state.SavableCell;
+import dev.tidemark.engine.state.Tally;
 import dev.tidemark.engine.state.Timer;
 import dev.tidemark.function.TimeDomain;
 import dev.tidemark.internal.type.FieldAggregations;
@@ -34,7 +35,8 @@ class GeneralWindowOperator extends WindowOperator {
     final WindowAssigner<Object, Window> assigner;
     final Trigger<Object, Window> trigger;
     final KeyedCells cells = scope().cells();
-    final SavableCell contents = cells.newWindowCell();
+    private final Tally filled = new Tally();
+    final SavableCell contents = cells.newWindowCell(filled);
     final TriggerScope triggerScope;
 
     /** How contents are kept. An evictor needs the records, so they are then folded per firing. */
@@ -50,6 +52,9 @@ class GeneralWindowOperator extends WindowOperator {
 
     private boolean restoredWithoutTimers;
     private boolean restoredOtherLateness;
+
+    /** The last millisecond of the latest window so far. */
+    private long latestEnd = Long.MIN_VALUE;
 
     GeneralWindowOperator(OperatorContext context, Operation.Windows windows) {
         super(context, windows);
@@ -115,6 +120,7 @@ class GeneralWindowOperator extends WindowOperator {
     }
 
     private void add(Window window, Object record, byte kind, long time) throws Exception {
+        latestEnd = Math.max(latestEnd, window.maxTimestamp());
         triggerScope.enter(window);
         Object kept = record;
         if (evictor != null) {
@@ -133,6 +139,7 @@ class GeneralWindowOperator extends WindowOperator {
     }
 
     private void setCleanupTimer(Window window) {
+
         if (cleanupTime(window) != Long.MAX_VALUE) {
             timers.register(domain, cleanupTime(window), window);
         }
@@ -248,6 +255,36 @@ class GeneralWindowOperator extends WindowOperator {
         context.job().totals().addUnfiredWindows(context.node(), unfired);
     }
 
+    /** Whether all windows are past their end, and are kept only for late records. */
+    private boolean haveAllEnded() {
+        return domain == TimeDomain.EVENT_TIME && latestEnd <= watermark();
+    }
+
+    @Override
+    protected final long openWindows() {
+        return haveAllEnded() ? 0 : filled.count();
+    }
+
+    @Override
+    protected final long nextDeadline() {
+        return haveAllEnded() ? NO_DEADLINE : timers.eventTime().earliest();
+    }
+
+    @Override
+    protected final long heldEntries() {
+        return filled.count() + timers.size();
+    }
+
+    @Override
+    protected final boolean hasRoughDeadline() {
+        return timers.eventTime().isRough();
+    }
+
+    @Override
+    protected final void sharpenDeadline() {
+        timers.eventTime().compact();
+    }
+
     @Override
     final boolean hasTimers() {
         return true;
@@ -303,6 +340,7 @@ class GeneralWindowOperator extends WindowOperator {
         cells.setKey(key);
         cells.setWindow(window);
         contents.set(held);
+        latestEnd = Math.max(latestEnd, window.maxTimestamp());
         if (restoredWithoutTimers && !fired) {
             timers.register(TimeDomain.EVENT_TIME, window.maxTimestamp(), window);
         }

@@ -45,6 +45,7 @@ final class OverlappingWindowOperator extends WindowOperator {
     private long earliestHeldDeadline = Long.MAX_VALUE;
     private long heldSince;
     private long folded;
+    private long openWindows;
 
     @SuppressWarnings("UnusedVariable")
     private long loaded;
@@ -152,6 +153,7 @@ final class OverlappingWindowOperator extends WindowOperator {
                     members.put(number, ofWindow);
                 }
                 ofWindow.add(member);
+                openWindows++;
             }
         }
     }
@@ -178,6 +180,7 @@ final class OverlappingWindowOperator extends WindowOperator {
         ranks.reset();
         for (Map.Entry<Long, List<Member>> due = nextDue(); due != null; due = nextDue()) {
             members.remove(due.getKey());
+            openWindows -= due.getValue().size();
             fire(grid.window(due.getKey()), due.getValue());
         }
     }
@@ -185,6 +188,19 @@ final class OverlappingWindowOperator extends WindowOperator {
     private Map.@Nullable Entry<Long, List<Member>> nextDue() {
         Map.Entry<Long, List<Member>> first = members.first();
         return first != null && isExpired(grid.maxTimestamp(first.getKey())) ? first : null;
+    }
+
+    @Override
+    protected long openWindows() {
+        return openWindows;
+    }
+
+    @Override
+    protected long nextDeadline() {
+        Map.Entry<Long, List<Member>> first = members.first();
+        return Math.min(
+                earliestHeldDeadline,
+                first == null ? NO_DEADLINE : grid.maxTimestamp(first.getKey()));
     }
 
     private List<Object> copiesOf(List<?> records) {

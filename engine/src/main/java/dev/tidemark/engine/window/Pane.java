@@ -5,25 +5,49 @@ import dev.tidemark.engine.state.KeyTable;
 import dev.tidemark.engine.state.Keys;
 import dev.tidemark.engine.state.Partial;
 import dev.tidemark.engine.state.SlotSaver;
+import dev.tidemark.engine.state.Tally;
 import org.jspecify.annotations.Nullable;
 
 /** The accumulators of all keys for one window, or for one slice. */
 class Pane {
     final KeyTable<Object> accumulators = new KeyTable<>();
     final SlotSaver saver = new SlotSaver();
+    private Tally tally;
+
+    /** Creates a pane that counts its accumulators in a tally. */
+    Pane(Tally tally) {
+        this.tally = tally;
+    }
+
+    /** Counts the accumulators in another tally from now on. */
+    final void moveTo(Tally other) {
+        leaveTally();
+        tally = other;
+        other.add(accumulators.size());
+    }
+
+    /** Takes a pane that is done with out of the count. */
+    final void leaveTally() {
+        tally.add(-accumulators.size());
+    }
+
+    private int addKey(Object key, @Nullable Object accumulator) {
+        tally.add(1);
+        return accumulators.add(key, accumulator);
+    }
 
     /** The slot of a key, ready to be changed. A new key gets an empty accumulator. */
     final int slotOf(Object key, Keys keys) {
         int slot = accumulators.find(key);
         saver.saveFirst(slot);
-        return slot != KeyTable.ABSENT ? slot : accumulators.add(keys.toKeep(key), null);
+        return slot != KeyTable.ABSENT ? slot : addKey(keys.toKeep(key), null);
     }
 
     /** Adds a saved accumulator. */
     final int restore(Object key, @Nullable Object accumulator, Fold fold) throws Exception {
         int slot = accumulators.find(key);
         if (slot == KeyTable.ABSENT) {
-            return accumulators.add(key, accumulator);
+            return addKey(key, accumulator);
         }
         accumulators.setValue(slot, fold.mergePresent(accumulators.value(slot), accumulator));
         return slot;

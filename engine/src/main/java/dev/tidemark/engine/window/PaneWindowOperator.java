@@ -2,6 +2,7 @@ package dev.tidemark.engine.window;
 
 import dev.tidemark.engine.operator.OperatorContext;
 import dev.tidemark.engine.state.KeyTable;
+import dev.tidemark.engine.state.Tally;
 import dev.tidemark.plan.Operation;
 import dev.tidemark.window.FiringKind;
 import dev.tidemark.window.TimeWindow;
@@ -25,7 +26,8 @@ abstract class PaneWindowOperator extends WindowOperator {
         /** The slots that had fired before a restore. The others fire right after it, if due. */
         private @Nullable BitSet firedBefore;
 
-        WindowPane(TimeWindow window) {
+        WindowPane(TimeWindow window, Tally tally) {
+            super(tally);
             this.window = window;
         }
 
@@ -37,6 +39,9 @@ abstract class PaneWindowOperator extends WindowOperator {
     }
 
     private final PriorityQueue<WindowPane> deadlines = new PriorityQueue<>();
+    private final PriorityQueue<Long> unfiredEnds = new PriorityQueue<>();
+    private final Tally unfired = new Tally();
+    private final Tally keptForLateness = new Tally();
     private boolean restoring;
 
     PaneWindowOperator(OperatorContext context, Operation.Windows windows) {
@@ -53,9 +58,10 @@ abstract class PaneWindowOperator extends WindowOperator {
 
     /** Starts a window that has not expired. */
     final WindowPane open(TimeWindow window) {
-        WindowPane pane = new WindowPane(window);
+        WindowPane pane = new WindowPane(window, unfired);
         if (window.maxTimestamp() > watermark() || restoring) {
             pane.deadline = window.maxTimestamp();
+            unfiredEnds.add(pane.deadline);
             deadlines.add(pane);
         } else {
             awaitExpiry(pane);
@@ -65,6 +71,7 @@ abstract class PaneWindowOperator extends WindowOperator {
 
     private void awaitExpiry(WindowPane pane) {
         pane.fired = true;
+        pane.moveTo(keptForLateness);
         pane.deadline = expiryOf(pane.window.maxTimestamp());
         if (pane.deadline != Long.MAX_VALUE) {
             deadlines.add(pane);
@@ -108,7 +115,9 @@ abstract class PaneWindowOperator extends WindowOperator {
                 fireOnTime(table.key(slot), pane.window, table.value(slot));
             }
         }
+        unfiredEnds.remove();
         if (allowedLateness == 0) {
+            pane.leaveTally();
             forget(pane.window);
         } else {
             awaitExpiry(pane);
@@ -121,7 +130,23 @@ abstract class PaneWindowOperator extends WindowOperator {
             ranks.announce(pane.deadline, pane.window.getStart(), key);
             results.clear(key, pane.window);
         }
+        pane.leaveTally();
         forget(pane.window);
+    }
+
+    @Override
+    protected final long openWindows() {
+        return unfired.count();
+    }
+
+    @Override
+    protected final long nextDeadline() {
+        return unfiredEnds.isEmpty() ? NO_DEADLINE : unfiredEnds.element();
+    }
+
+    @Override
+    protected final long heldEntries() {
+        return unfired.count() + keptForLateness.count();
     }
 
     @Override

@@ -29,7 +29,7 @@ public final class PreAggregator extends Operator {
     private final PaneWriter writer;
     private final ProcessingClock clock;
     private final ExchangeWriter exchange;
-    private int recordsSinceCount;
+
     private long timesIdle;
     private boolean away;
 
@@ -54,12 +54,8 @@ public final class PreAggregator extends Operator {
         if (!writer.tryWrite(batch, from, to, watermark())) {
             foldOneByOne(batch, from, to);
         }
-        recordsSinceCount += to - from;
-        if (recordsSinceCount > MOST_ACCUMULATORS) {
-            recordsSinceCount = 0;
-            if (slices.accumulators() > MOST_ACCUMULATORS) {
-                release(Long.MAX_VALUE);
-            }
+        if (slices.accumulators() > MOST_ACCUMULATORS) {
+            release(Long.MAX_VALUE);
         }
     }
 
@@ -89,6 +85,17 @@ public final class PreAggregator extends Operator {
             release(Long.MAX_VALUE);
         }
         super.onSignal(kind, value, time);
+    }
+
+    @Override
+    protected long openWindows() {
+        return slices.accumulators();
+    }
+
+    @Override
+    protected long nextDeadline() {
+        Slices.Slice oldest = slices.oldest();
+        return oldest == null ? NO_DEADLINE : grid.maxTimestamp(oldest.firstWindow);
     }
 
     @Override

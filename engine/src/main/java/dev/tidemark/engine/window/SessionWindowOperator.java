@@ -40,6 +40,7 @@ final class SessionWindowOperator extends WindowOperator {
     private final ArrayDeque<Session> touched = new ArrayDeque<>();
     private final SlotSaver saver = new SlotSaver();
     private long changes;
+    private long openSessions;
 
     SessionWindowOperator(OperatorContext context, Operation.Windows windows) {
         super(context, windows);
@@ -103,6 +104,7 @@ final class SessionWindowOperator extends WindowOperator {
                 session != null && session.end >= start;
                 session = sessions.floor(end)) {
             sessions.remove(session);
+            openSessions--;
             touched.addFirst(session);
         }
         Session merged =
@@ -117,6 +119,7 @@ final class SessionWindowOperator extends WindowOperator {
         }
         merged.changed = changes++;
         sessions.add(merged);
+        openSessions++;
         return merged;
     }
 
@@ -147,9 +150,40 @@ final class SessionWindowOperator extends WindowOperator {
             Session first = Objects.requireNonNull(owner.first());
             if (first.changed == deadline.changed()) {
                 owner.remove(first);
+                openSessions--;
                 fireOnTime(owner.key, new TimeWindow(first.start, first.end), first.accumulator);
             }
             setDeadline(owner);
+        }
+    }
+
+    @Override
+    protected long openWindows() {
+        return openSessions;
+    }
+
+    @Override
+    protected long nextDeadline() {
+        return openSessions == 0 ? NO_DEADLINE : deadlines.element().end() - 1;
+    }
+
+    @Override
+    @SuppressWarnings("ReferenceEquality")
+    protected boolean hasRoughDeadline() {
+        Deadline next = deadlines.peek();
+        return next != null
+                && (next.owner().deadline != next
+                        || Objects.requireNonNull(next.owner().first()).changed != next.changed());
+    }
+
+    @Override
+    @SuppressWarnings("ReferenceEquality")
+    protected void sharpenDeadline() {
+        while (hasRoughDeadline()) {
+            Deadline stale = deadlines.remove();
+            if (stale.owner().deadline == stale) {
+                setDeadline(stale.owner());
+            }
         }
     }
 
@@ -184,6 +218,7 @@ final class SessionWindowOperator extends WindowOperator {
         session.changed = changes++;
         session.accumulator = contents;
         owner.add(session);
+        openSessions++;
         advanceDeadline(owner, session);
     }
 

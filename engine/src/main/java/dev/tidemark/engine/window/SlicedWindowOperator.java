@@ -5,6 +5,7 @@ import dev.tidemark.engine.operator.OperatorContext;
 import dev.tidemark.engine.state.KeyShare;
 import dev.tidemark.engine.state.KeyTable;
 import dev.tidemark.engine.state.SlotSaver;
+import dev.tidemark.engine.state.Tally;
 import dev.tidemark.plan.Operation;
 import dev.tidemark.window.TimeWindow;
 import dev.tidemark.window.Window;
@@ -27,6 +28,7 @@ final class SlicedWindowOperator extends WindowOperator {
     private final Numbered<Pane> stragglers = new Numbered<>();
     private final KeyTable<SliceQueue> queues = new KeyTable<>();
     private final SlotSaver queueSaver = new SlotSaver();
+    private final Tally stragglersHeld = new Tally();
     private long lastFired;
 
     SlicedWindowOperator(OperatorContext context, Operation.Windows windows, Grid grid) {
@@ -69,7 +71,7 @@ final class SlicedWindowOperator extends WindowOperator {
     private Pane stragglersOf(long window) {
         Pane pane = stragglers.get(window);
         if (pane == null) {
-            pane = new Pane();
+            pane = new Pane(stragglersHeld);
             stragglers.put(window, pane);
         }
         return pane;
@@ -86,6 +88,18 @@ final class SlicedWindowOperator extends WindowOperator {
             fire(window);
             lastFired = window;
         }
+    }
+
+    /** Windows do not exist here before they fire, so this counts their parts. */
+    @Override
+    protected long openWindows() {
+        return slices.accumulators() + queues.size() + stragglersHeld.count();
+    }
+
+    @Override
+    protected long nextDeadline() {
+        long window = nextWindow();
+        return window == NONE ? NO_DEADLINE : grid.maxTimestamp(window);
     }
 
     /** The earliest window that holds a record. */
@@ -127,6 +141,7 @@ final class SlicedWindowOperator extends WindowOperator {
         Pane straggling = stragglers.remove(number);
         if (straggling != null) {
             straggling.saver.saveAllFirst();
+            straggling.leaveTally();
         }
         KeyTable<Object> extras = straggling == null ? new KeyTable<>() : straggling.accumulators;
         for (int slot = 0; slot < extras.slotLimit(); slot++) {

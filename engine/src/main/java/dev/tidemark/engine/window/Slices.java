@@ -1,5 +1,6 @@
 package dev.tidemark.engine.window;
 
+import dev.tidemark.engine.state.Tally;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -11,13 +12,15 @@ final class Slices {
         final long firstWindow;
         final long lastWindow;
 
-        Slice(long firstWindow, long lastWindow) {
+        Slice(long firstWindow, long lastWindow, Tally tally) {
+            super(tally);
             this.firstWindow = firstWindow;
             this.lastWindow = lastWindow;
         }
     }
 
     private final Grid grid;
+    private final Tally tally = new Tally();
     private final Numbered<Slice> byNumber = new Numbered<>();
 
     Slices(Grid grid) {
@@ -28,19 +31,15 @@ final class Slices {
         long number = grid.slice(firstWindow, lastWindow);
         Slice slice = byNumber.get(number);
         if (slice == null) {
-            slice = new Slice(firstWindow, lastWindow);
+            slice = new Slice(firstWindow, lastWindow, tally);
             byNumber.put(number, slice);
         }
         return slice;
     }
 
-    /** How many accumulators all slices hold. This visits each slice. */
+    /** How many accumulators all slices hold. */
     long accumulators() {
-        long count = 0;
-        for (Slice slice : byNumber.values()) {
-            count += slice.accumulators.size();
-        }
-        return count;
+        return tally.count();
     }
 
     Iterable<Slice> all() {
@@ -58,6 +57,7 @@ final class Slices {
         if (slice == null || grid.maxTimestamp(slice.firstWindow) > watermark) {
             return null;
         }
+        slice.leaveTally();
         return byNumber.remove(grid.slice(slice.firstWindow, slice.lastWindow));
     }
 }

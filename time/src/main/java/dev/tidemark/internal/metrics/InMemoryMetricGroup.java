@@ -8,12 +8,13 @@ import dev.tidemark.metrics.Meter;
 import dev.tidemark.metrics.Metric;
 import dev.tidemark.metrics.MetricGroup;
 import dev.tidemark.metrics.SimpleCounter;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentMap;
@@ -35,10 +36,20 @@ public final class InMemoryMetricGroup implements MetricGroup {
         this.variables = variables;
     }
 
-    /** The metrics now registered in this group and below it, by identifier. */
-    public SortedMap<String, Metric> allMetrics() {
-        SortedMap<String, Metric> all = new TreeMap<>();
-        collectInto(all);
+    /**
+     * A metric and where it lies below some group.
+     *
+     * @param groups the names of the groups on the way. One with a key and a value has its key
+     *     here.
+     * @param labels the keys and values of such groups
+     */
+    public record Entry(
+            List<String> groups, Map<String, String> labels, String name, Metric metric) {}
+
+    /** The metrics now registered in this group and below it, by name within each group. */
+    public List<Entry> allMetrics() {
+        List<Entry> all = new ArrayList<>();
+        collectInto(all, List.of(), Map.of());
         return all;
     }
 
@@ -132,12 +143,19 @@ public final class InMemoryMetricGroup implements MetricGroup {
         return components;
     }
 
-    private void collectInto(Map<String, Metric> all) {
-        for (Map.Entry<String, Metric> entry : metrics.entrySet()) {
-            all.putIfAbsent(getMetricIdentifier(entry.getKey()), entry.getValue());
-        }
-        for (InMemoryMetricGroup group : groups.values()) {
-            group.collectInto(all);
+    private void collectInto(List<Entry> all, List<String> path, Map<String, String> labels) {
+        new TreeMap<>(metrics)
+                .forEach((name, metric) -> all.add(new Entry(path, labels, name, metric)));
+        for (Map.Entry<String, InMemoryMetricGroup> child : new TreeMap<>(groups).entrySet()) {
+            List<String> longer = new ArrayList<>(path);
+            Map<String, String> more = new LinkedHashMap<>(labels);
+            if (child.getValue().variables.equals(variables)) {
+                longer.add(child.getKey());
+            } else {
+                more.put(scope[scope.length - 1], child.getKey());
+            }
+            child.getValue()
+                    .collectInto(all, List.copyOf(longer), Collections.unmodifiableMap(more));
         }
     }
 }

@@ -120,16 +120,6 @@ public final class ChannelWatermarks {
         }
     }
 
-    /** The channel's last accepted watermark, or {@code Long.MAX_VALUE} if it has finished. */
-    public long watermarkOf(int channel) {
-        return watermarks[channel];
-    }
-
-    /** Whether the channel is idle. A finished one is not. */
-    public boolean isIdle(int channel) {
-        return states[channel] == State.IDLE;
-    }
-
     /** Whether time waits for the channel, as it then does until the channel next goes idle. */
     public boolean isCounted(int channel) {
         return states[channel] == State.COUNTED;

@@ -17,4 +17,7 @@ public interface GeneratorAccess {
 
     /** As {@link SavedGenerators#ignoresTheClock}. */
     boolean ignoresTheClock(WatermarkGenerator<?> generator);
+
+    /** As {@link SavedGenerators#traitsOf}. */
+    GeneratorTraits traitsOf(WatermarkGenerator<?> generator);
 }

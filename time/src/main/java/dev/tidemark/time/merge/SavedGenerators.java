@@ -42,6 +42,11 @@ public final class SavedGenerators {
         return ACCESS.ignoresTheClock(generator);
     }
 
+    /** What is known of the generator's behaviour. Any thread may ask. */
+    public static GeneratorTraits traitsOf(WatermarkGenerator<?> generator) {
+        return ACCESS.traitsOf(generator);
+    }
+
     /** By name, because a class that this package could refer to would be public API. */
     private static GeneratorAccess access() {
         try {

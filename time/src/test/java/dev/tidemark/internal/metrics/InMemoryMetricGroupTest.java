@@ -3,11 +3,14 @@ package dev.tidemark.internal.metrics;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.entry;
 
+import dev.tidemark.internal.metrics.InMemoryMetricGroup.Entry;
 import dev.tidemark.metrics.Counter;
 import dev.tidemark.metrics.Gauge;
 import dev.tidemark.metrics.Meter;
 import dev.tidemark.metrics.MeterView;
 import dev.tidemark.metrics.MetricGroup;
+import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 class InMemoryMetricGroupTest {
@@ -18,12 +21,15 @@ class InMemoryMetricGroupTest {
         Counter counter = root.counter("seen");
         Gauge<Integer> gauge = root.addGroup("cache").gauge("size", () -> 3);
         Meter meter = root.addGroup("cache").addGroup(0).meter(1, new MeterView(5));
+        Counter reads = root.addGroup("topic", "orders").addGroup("io").counter("reads");
 
         assertThat(root.allMetrics())
                 .containsExactly(
-                        entry("job.my map.cache.0.1", meter),
-                        entry("job.my map.cache.size", gauge),
-                        entry("job.my map.seen", counter));
+                        new Entry(List.of(), Map.of(), "seen", counter),
+                        new Entry(List.of("cache"), Map.of(), "size", gauge),
+                        new Entry(List.of("cache", "0"), Map.of(), "1", meter),
+                        new Entry(
+                                List.of("topic", "io"), Map.of("topic", "orders"), "reads", reads));
     }
 
     @Test
@@ -33,7 +39,7 @@ class InMemoryMetricGroupTest {
         second.inc();
 
         assertThat(first.getCount()).isZero();
-        assertThat(root.allMetrics().values()).containsExactly(first);
+        assertThat(root.allMetrics()).extracting(Entry::metric).containsExactly(first);
     }
 
     @Test

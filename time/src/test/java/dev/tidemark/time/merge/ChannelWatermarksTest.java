@@ -29,9 +29,10 @@ class ChannelWatermarksTest {
         channels.watermark(1, 50);
 
         assertThat(out.take()).isEmpty();
-        assertThat(channels.watermarkOf(0)).isEqualTo(10);
-        assertThat(channels.watermarkOf(1)).isEqualTo(20);
-        assertThat(channels.isIdle(1)).isTrue();
+        assertThat(channels.isCounted(1)).isFalse();
+        channels.active(1);
+        channels.watermark(0, 60);
+        assertThat(out.take()).containsExactly(20L);
     }
 
     @Test
@@ -130,8 +131,7 @@ class ChannelWatermarksTest {
         channels.active(0);
 
         assertThat(out.take()).isEmpty();
-        assertThat(channels.isIdle(0)).isFalse();
-        assertThat(channels.watermarkOf(0)).isEqualTo(MAX);
+        assertThat(channels.isCounted(0)).isFalse();
     }
 
     private ChannelWatermarks channelsAt(long... watermarks) {

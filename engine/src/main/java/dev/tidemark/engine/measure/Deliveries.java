@@ -1,0 +1,87 @@
+package dev.tidemark.engine.measure;
+
+import dev.tidemark.engine.flow.Batch;
+import dev.tidemark.time.WatermarkGenerator;
+import java.util.function.LongConsumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What one subtask of a source or an assigner has delivered. Timestamps are sampled, a few from
+ * each batch, so the true range may be a little wider.
+ */
+public final class Deliveries {
+    private static final int SAMPLES_PER_BATCH = 4;
+
+    private final long openedNanos;
+    private final LongConsumer onFirstTimestamp;
+    private long lastRecordNanos;
+    private long earliest = Long.MAX_VALUE;
+    private long newest = Long.MIN_VALUE;
+    private long recent = Long.MIN_VALUE;
+    private volatile @Nullable WatermarkGenerator<?> generator;
+
+    Deliveries(long openedNanos, LongConsumer onFirstTimestamp) {
+        this.openedNanos = openedNanos;
+        this.lastRecordNanos = openedNanos;
+        this.onFirstTimestamp = onFirstTimestamp;
+    }
+
+    void add(Batch batch, long nowNanos) {
+        lastRecordNanos = nowNanos;
+        int size = batch.size();
+        int stride = Math.max(1, size / SAMPLES_PER_BATCH);
+        for (int slot = 0; slot < size; slot += stride) {
+            // Records and watermarks may alternate, in step with the stride.
+            sample(batch, batch.isTimedRecord(slot) ? slot : Math.max(0, slot - 1));
+        }
+        sample(batch, batch.isTimedRecord(size - 1) ? size - 1 : Math.max(0, size - 2));
+    }
+
+    private void sample(Batch batch, int slot) {
+        if (!batch.isTimedRecord(slot)) {
+            return;
+        }
+        boolean isFirst = !hasTimestamps();
+        recent = batch.time(slot);
+        earliest = Math.min(earliest, recent);
+        newest = Math.max(newest, recent);
+        if (isFirst) {
+            onFirstTimestamp.accept(recent);
+        }
+    }
+
+    /** Notes an assigner's generator, or with null lets go of it. */
+    public void setGenerator(@Nullable WatermarkGenerator<?> current) {
+        generator = current;
+    }
+
+    public @Nullable WatermarkGenerator<?> generator() {
+        return generator;
+    }
+
+    public long openedNanos() {
+        return openedNanos;
+    }
+
+    /** When it last delivered, or else when it was opened. */
+    public long lastRecordNanos() {
+        return lastRecordNanos;
+    }
+
+    public boolean hasTimestamps() {
+        return newest != Long.MIN_VALUE;
+    }
+
+    public long earliest() {
+        return earliest;
+    }
+
+    public long newest() {
+        return newest;
+    }
+
+    /** The timestamp of one of the last records. */
+    public long recent() {
+        return recent;
+    }
+}

@@ -1,0 +1,184 @@
+package dev.tidemark.engine.status;
+
+import dev.tidemark.engine.flow.Saturating;
+import dev.tidemark.engine.measure.Origin;
+import dev.tidemark.engine.measure.Vitals;
+import dev.tidemark.engine.measure.Words;
+import dev.tidemark.internal.source.ElementsFunction;
+import dev.tidemark.internal.source.FileMonitor;
+import dev.tidemark.internal.source.SequenceFunction;
+import dev.tidemark.plan.Operation;
+import dev.tidemark.source.Boundedness;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+
+/** The facts about one operator's wait for event time, and the rules for when it is too long. */
+final class Wait {
+    /** How long something must have lasted to be worth a word, and to be a stall. */
+    static final long NOTICE_MILLIS = 5_000;
+
+    static final long PATIENCE_MILLIS = 30_000;
+
+    /** A partition is taken to have a usual pace once it has delivered this many records. */
+    private static final int RECORDS_FOR_A_PACE = 5;
+
+    /**
+     * Of gaps between records that come at random, fewer than 1 in 100 is this many times the mean.
+     */
+    private static final int UNUSUAL_GAP = 5;
+
+    final Survey survey;
+    final Station station;
+    final Trace trace;
+    final long watermark;
+    final long needed;
+
+    /** The one of the holders that has been silent for longest. */
+    final Origin holder;
+
+    /** All unfinished origins whose time reaches the operator. */
+    final List<Origin> inputs = new ArrayList<>();
+
+    /** The greatest watermark among them, and the least and greatest timestamp. */
+    final long frontier;
+
+    final long earliest;
+    final long newest;
+
+    /** The trace must have a holder. */
+    Wait(Survey survey, Station station, Trace trace) {
+        this.survey = survey;
+        this.station = station;
+        this.trace = trace;
+        watermark = station.inputWatermark();
+        needed = station.deadline();
+        holder =
+                Collections.min(
+                        trace.holders,
+                        Comparator.comparing((Origin origin) -> !origin.generator().makesNone())
+                                .thenComparing(Origin::awaitsTurn)
+                                .thenComparingLong(Origin::lastRecordNanos)
+                                .thenComparingLong(Origin::records));
+        trace.makers.forEach(maker -> inputs.addAll(maker.origins));
+        frontier = inputs.stream().mapToLong(Origin::watermark).max().orElse(Long.MIN_VALUE);
+        earliest = trace.makers.stream().mapToLong(maker -> maker.earliest).min().orElseThrow();
+        newest = trace.makers.stream().mapToLong(maker -> maker.newest).max().orElseThrow();
+    }
+
+    boolean hasDeadline() {
+        return needed != Vitals.NO_DEADLINE;
+    }
+
+    /** For how long something has waited while the watermark stood still. */
+    long stuckMillis() {
+        return survey.millisSince(station.stuckSinceNanos());
+    }
+
+    /** Whether an origin has been silent for longer than a time, and for longer than is usual. */
+    boolean isSilent(Origin origin, long millis) {
+        long usualGapNanos =
+                origin.records() < RECORDS_FOR_A_PACE
+                        ? 0
+                        : (origin.lastRecordNanos() - origin.openedNanos()) / origin.records();
+        long unusual = UNUSUAL_GAP * TimeUnit.NANOSECONDS.toMillis(usualGapNanos);
+        return survey.silenceMillis(origin) >= Math.max(millis, unusual);
+    }
+
+    /** The time since any input delivered. */
+    long quietMillis() {
+        long quiet = survey.silenceMillis(holder);
+        for (Origin input : inputs) {
+            quiet = Math.min(quiet, survey.silenceMillis(input));
+        }
+        return quiet;
+    }
+
+    /**
+     * Whether the next result would be out by now, had event time gone on from a point at the pace
+     * of the clock. This is what keeps a long window from being taken for a stall.
+     */
+    boolean isOverdueFrom(long eventTime, long elapsedMillis) {
+        long reached = Saturating.plus(eventTime, Math.max(0, elapsedMillis - PATIENCE_MILLIS));
+        return eventTime != Long.MIN_VALUE && reached >= needed;
+    }
+
+    /** Whether it would be out, had time followed the input that is furthest ahead. */
+    boolean isOverdue() {
+        return isOverdueFrom(frontier != Long.MIN_VALUE ? frontier : newest, quietMillis());
+    }
+
+    /**
+     * Whether the wait can be a fault at all. An interval join's results do not wait, and the end
+     * of an input that is still being read will release everything.
+     */
+    boolean canStall() {
+        return hasDeadline()
+                && !(station.node.operation() instanceof Operation.IntervalJoin)
+                && !(inputWillEnd() && quietMillis() < PATIENCE_MILLIS);
+    }
+
+    /** The same, and the watermark has stood still for long enough. */
+    boolean isStuck() {
+        return canStall() && stuckMillis() >= PATIENCE_MILLIS;
+    }
+
+    boolean inputWillEnd() {
+        BitSet upstream = survey.upstreamOf(station);
+        return upstream.stream()
+                .mapToObj(survey.stations::get)
+                .allMatch(source -> !source.isSource() || willEnd(source));
+    }
+
+    private static boolean willEnd(Station source) {
+        if (source.node.operation() instanceof Operation.PartitionedSource read) {
+            return read.source().getBoundedness() == Boundedness.BOUNDED;
+        }
+        Object function = ((Operation.FunctionSource) source.node.operation()).function();
+        return source.outputWatermark() == Long.MAX_VALUE
+                || function instanceof ElementsFunction<?>
+                || function instanceof SequenceFunction
+                || (function instanceof FileMonitor monitor && monitor.isBounded());
+    }
+
+    /** Says what waits, and how far the watermark is from releasing it. */
+    String describe() {
+        long windows = station.openWindows();
+        String waiting;
+        if (windows > 0) {
+            waiting =
+                    Words.count(windows, "open window")
+                            + (windows == 1 ? ", which needs" : ", of which the next needs");
+        } else if (station.node.operation() instanceof Operation.SortByEventTime) {
+            waiting = "records to sort, of which the next needs";
+        } else {
+            waiting = "timers, of which the next needs";
+        }
+        String stands =
+                watermark == Long.MIN_VALUE
+                        ? "It has no watermark yet."
+                        : "Its watermark is "
+                                + Words.time(watermark)
+                                + ", "
+                                + Words.span(Saturating.minus(needed, watermark))
+                                + " short.";
+        return station.quotedName()
+                + " has "
+                + waiting
+                + " watermark "
+                + Words.time(needed)
+                + ". "
+                + stands;
+    }
+
+    /** The start of a sentence about the holder. */
+    String heldBackBy() {
+        int others = trace.holders.size() - 1;
+        return "Time is held back by "
+                + (others > 0 ? Words.count(others + 1L, "input") + ", among them " : "")
+                + survey.describe(holder);
+    }
+}
