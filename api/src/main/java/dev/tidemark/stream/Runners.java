@@ -70,7 +70,13 @@ final class Runners {
         if (override != null) {
             return override.defaultParallelism();
         }
-        return isLaunchedByFlink() ? named(FLINK, available()).defaultParallelism(usual) : usual;
+        int parallelism = usual;
+        if (isLaunchedByFlink()) {
+            for (Runner runner : available()) {
+                parallelism = runner.defaultParallelism(parallelism);
+            }
+        }
+        return parallelism;
     }
 
     static Runner named(String name, Iterable<Runner> runners) {

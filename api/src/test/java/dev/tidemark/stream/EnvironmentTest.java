@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 
 import dev.tidemark.config.Configuration;
+import dev.tidemark.config.RunnerOptions;
 import dev.tidemark.job.JobExecutionException;
 import dev.tidemark.job.JobExecutionResult;
 import dev.tidemark.plan.Node;
@@ -166,6 +167,24 @@ class EnvironmentTest extends PlanFixture {
         assertThatIllegalStateException()
                 .isThrownBy(() -> Runners.choose(List.of()))
                 .withMessageContaining("dev.tidemark:tidemark-engine");
+    }
+
+    @Test
+    void aRunnerThatIsNotThereIsNamedWithItsRemedy() {
+        numbers();
+        assertThatIllegalStateException()
+                .isThrownBy(() -> env.setCluster("localhost:8081").execute())
+                .withMessageContaining("dev.tidemark:tidemark-flink");
+        assertThatThrownBy(() -> env.setRunner("embedded").execute())
+                .hasMessageContaining("Leave out one of the two");
+        assertThatThrownBy(() -> env.setRunner("spark").execute())
+                .hasMessageContaining("no runner 'spark'");
+    }
+
+    @Test
+    void theRunnersOptionsAreTheKeysThatAreRead() {
+        assertThat(RunnerOptions.RUNNER.key()).isEqualTo(Runners.RUNNER_KEY);
+        assertThat(RunnerOptions.CLUSTER.key()).isEqualTo(Runners.CLUSTER_KEY);
     }
 
     private FutureTask<JobExecutionResult> executeInAnotherThread() {

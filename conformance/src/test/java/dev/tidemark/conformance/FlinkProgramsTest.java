@@ -19,6 +19,7 @@ class FlinkProgramsTest {
     static List<FlinkProgram> programs() throws Exception {
         List<FlinkProgram> programs = new ArrayList<>(FlinkProgram.in("/programs/time"));
         programs.addAll(FlinkProgram.in("/programs/state"));
+        programs.addAll(FlinkProgram.in("/programs/restart"));
         return programs;
     }
 

@@ -1,5 +1,6 @@
 package dev.tidemark.conformance.random;
 
+import dev.tidemark.config.Configuration;
 import dev.tidemark.job.JobClient;
 import dev.tidemark.stream.StreamExecutionEnvironment;
 import java.io.IOException;
@@ -36,6 +37,22 @@ final class TidemarkResults implements AutoCloseable {
     SortedMap<String, List<String>> of(RandomJob job, boolean repeatable) throws Exception {
         StreamExecutionEnvironment env = StreamExecutionEnvironment.createLocalEnvironment(1);
         env.setRepeatable(repeatable);
+        return of(job, env);
+    }
+
+    SortedMap<String, List<String>> onFlinkRunner(RandomJob job) throws Exception {
+        Configuration settings = new Configuration();
+        // Sources that take turns wait for each other, and should not wait for buffers too.
+        settings.setString("execution.buffer-timeout.interval", "1 ms");
+        return of(
+                job,
+                StreamExecutionEnvironment.createLocalEnvironment(1, settings).setRunner("flink"));
+    }
+
+    private SortedMap<String, List<String>> of(RandomJob job, StreamExecutionEnvironment env)
+            throws Exception {
+        ClassLoader testLoader = Thread.currentThread().getContextClassLoader();
+        Thread.currentThread().setContextClassLoader(loader);
         // Most jobs have late records on purpose, and the warnings would bury a mismatch.
         PrintStream console = System.err;
         System.setErr(new PrintStream(OutputStream.nullOutputStream()));
@@ -54,6 +71,7 @@ final class TidemarkResults implements AutoCloseable {
             Observations.of(job.seed()).inOrder("failure", trace.toString());
         } finally {
             System.setErr(console);
+            Thread.currentThread().setContextClassLoader(testLoader);
         }
         return Observations.take(job.seed());
     }

@@ -78,12 +78,12 @@ final class JobJars implements AutoCloseable {
         temporary.add(jar);
         try (JarOutputStream out = new JarOutputStream(Files.newOutputStream(jar));
                 Stream<Path> files = Files.walk(directory)) {
-            // A working directory on the class path may hold anything, such as a hidden file of
-            // secrets.
+            // A working directory on the class path holds much that is not the job's.
+            boolean onlyClasses = Path.of("").toAbsolutePath().startsWith(directory);
             for (Path file : files.filter(Files::isRegularFile).toList()) {
                 String name =
                         directory.relativize(file).toString().replace(File.separatorChar, '/');
-                if (!name.startsWith(".") && !name.contains("/.")) {
+                if (!onlyClasses || name.endsWith(".class")) {
                     out.putNextEntry(new JarEntry(name));
                     Files.copy(file, out);
                 }

@@ -6,6 +6,7 @@ import dev.tidemark.plan.Input;
 import dev.tidemark.plan.Node;
 import dev.tidemark.plan.Plan;
 import dev.tidemark.plan.Routing;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -15,6 +16,7 @@ import org.apache.flink.configuration.HeartbeatManagerOptions;
 import org.apache.flink.configuration.JobManagerOptions;
 import org.apache.flink.configuration.MemorySize;
 import org.apache.flink.configuration.RestOptions;
+import org.apache.flink.configuration.SecurityOptions;
 import org.apache.flink.configuration.TaskManagerOptions;
 import org.apache.flink.runtime.minicluster.MiniCluster;
 import org.apache.flink.runtime.minicluster.MiniClusterConfiguration;
@@ -23,7 +25,9 @@ import org.apache.flink.streaming.api.environment.StreamExecutionEnvironment;
 import org.apache.flink.streaming.api.graph.StreamGraph;
 import org.apache.flink.util.FileUtils;
 import org.apache.flink.util.IOUtils;
+import org.apache.flink.util.ShutdownHookUtil;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.helpers.NOPLogger;
 
 /** A Flink cluster in this JVM, on loopback. A job gets one of its own unless one is shared. */
 public final class LocalCluster implements AutoCloseable {
@@ -36,6 +40,9 @@ public final class LocalCluster implements AutoCloseable {
 
     private final MiniCluster cluster;
     private final Path scratch = Files.createTempDirectory("tidemark-flink");
+
+    private final Thread cleanUp =
+            new Thread(() -> IOUtils.closeQuietly(this::deleteScratch), "tidemark-flink-clean-up");
 
     private LocalCluster(Configuration given, int slots, long buffers) throws Exception {
         Configuration settings = new Configuration();
@@ -52,6 +59,7 @@ public final class LocalCluster implements AutoCloseable {
         settings.set(org.apache.flink.configuration.CoreOptions.TMP_DIRS, scratch.toString());
         // A pause of this JVM stops both sides, so there is no one to give up on.
         settings.set(HeartbeatManagerOptions.HEARTBEAT_TIMEOUT, Duration.ofDays(1));
+        settings.set(SecurityOptions.DELEGATION_TOKENS_ENABLED, false);
         settings.addAll(given);
         cluster =
                 new MiniCluster(
@@ -61,6 +69,7 @@ public final class LocalCluster implements AutoCloseable {
                                 .setCommonBindAddress(LOOPBACK)
                                 .build());
         try {
+            Runtime.getRuntime().addShutdownHook(cleanUp);
             cluster.start();
         } catch (Exception e) {
             IOUtils.closeQuietly(this);
@@ -157,7 +166,12 @@ public final class LocalCluster implements AutoCloseable {
         try {
             cluster.close();
         } finally {
-            FileUtils.deleteDirectory(scratch.toFile());
+            ShutdownHookUtil.removeShutdownHook(cleanUp, "scratch directory", NOPLogger.NOP_LOGGER);
+            deleteScratch();
         }
+    }
+
+    private void deleteScratch() throws IOException {
+        FileUtils.deleteDirectory(scratch.toFile());
     }
 }

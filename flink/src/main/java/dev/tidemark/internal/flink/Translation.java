@@ -1,6 +1,7 @@
 package dev.tidemark.internal.flink;
 
 import dev.tidemark.config.ExecutionConfig;
+import dev.tidemark.config.StateRecoveryOptions;
 import dev.tidemark.internal.flink.host.Setup;
 import dev.tidemark.internal.flink.source.CharacteristicOperator;
 import dev.tidemark.internal.flink.source.FunctionSourceOperator;
@@ -130,7 +131,15 @@ final class Translation {
         if (connector != null) {
             return register(connector, node, node.name(), uid);
         }
-        var source = new PartitionedSource(setupOf(node), read, sideOutputsOf(node), shipping);
+        var source =
+                new PartitionedSource(
+                        setupOf(node),
+                        read,
+                        sideOutputsOf(node),
+                        environment
+                                .getConfiguration()
+                                .get(StateRecoveryOptions.SAVEPOINT_IGNORE_UNCLAIMED_STATE),
+                        shipping);
         var records =
                 new SourceTransformation<>(
                         node.name(),

@@ -5,6 +5,7 @@ import dev.tidemark.config.ExecutionConfig;
 import dev.tidemark.function.JobInfo;
 import dev.tidemark.function.RuntimeContext;
 import dev.tidemark.function.TaskInfo;
+import dev.tidemark.internal.JobCheckpoints;
 import dev.tidemark.job.JobID;
 import dev.tidemark.metrics.MetricGroup;
 import dev.tidemark.state.State;
@@ -16,7 +17,8 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Our runtime context on top of Flink's. */
-public final class HostedContext extends KeyedStore implements RuntimeContext, TaskInfo, JobInfo {
+public final class HostedContext extends KeyedStore
+        implements RuntimeContext, TaskInfo, JobInfo, JobCheckpoints {
     private final Setup setup;
     private final org.apache.flink.api.common.functions.RuntimeContext flink;
     private final ExecutionConfig config;
@@ -73,6 +75,11 @@ public final class HostedContext extends KeyedStore implements RuntimeContext, T
     @SuppressWarnings("unchecked")
     public <V, A extends Serializable> @Nullable Accumulator<V, A> getAccumulator(String name) {
         return (Accumulator<V, A>) accumulators.get(name);
+    }
+
+    @Override
+    public boolean isCheckpointing() {
+        return setup.checkpointing();
     }
 
     @Override

@@ -28,13 +28,18 @@ public final class PartitionedSource implements Source<Object, Split, Enumerator
     /** The side outputs that the job reads. */
     final Set<String> sideOutputs;
 
+    /** Whether a saved partition that the source no longer has may be left behind. */
+    final boolean dropsLostPartitions;
+
     private final boolean bounded;
 
     public PartitionedSource(
             Setup setup,
             Operation.PartitionedSource read,
             Set<String> sideOutputs,
+            boolean dropsLostPartitions,
             Shipping shipping) {
+        this.dropsLostPartitions = dropsLostPartitions;
         this.setup = setup;
         this.source = shipping.ship(read.source());
         this.strategy = shipping.ship(read.strategy());

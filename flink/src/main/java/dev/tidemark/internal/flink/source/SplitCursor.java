@@ -78,6 +78,14 @@ final class SplitCursor implements SourceOutput<Object>, TimeListener {
         generator.onPeriodicEmit(time);
     }
 
+    /** Moves the partition's time past what its records have made it. */
+    void advanceQuietly(long watermark) {
+        onWatermark(watermark);
+        if (time.isIdle()) {
+            onIdle();
+        }
+    }
+
     Split save() throws Exception {
         return new Split(
                 name,

@@ -1,5 +1,6 @@
 package dev.tidemark.internal.flink.source;
 
+import dev.tidemark.internal.flink.value.Shipped;
 import dev.tidemark.source.ReadStatus;
 import dev.tidemark.source.SourcePartition;
 import dev.tidemark.source.SourceReader;
@@ -55,6 +56,7 @@ final class SplitsReader
     private final Map<String, SplitCursor> unfinished = new LinkedHashMap<>();
     private final Deque<SplitCursor> unconnected = new ArrayDeque<>();
     private final Deque<SplitCursor> unopened = new ArrayDeque<>();
+    private final Deque<SplitCursor> lost = new ArrayDeque<>();
     private final Deque<SplitCursor> open = new ArrayDeque<>();
     private final TreeMap<Long, Map<String, String>> positionsByCheckpoint = new TreeMap<>();
     private long lastTickNanos = nowNanos;
@@ -120,6 +122,9 @@ final class SplitsReader
             SplitCursor cursor = unconnected.remove();
             cursor.connect(output.createOutputForSplit(cursor.name));
         }
+        while (!lost.isEmpty()) {
+            finish(lost.remove(), output);
+        }
         openMore();
         if (tickMillis > 0
                 && TimeUnit.NANOSECONDS.toMillis(nowNanos - lastTickNanos) >= tickMillis) {
@@ -162,10 +167,15 @@ final class SplitsReader
         QuietInput.Survey survey = quietInput.survey(nowNanos);
         unfinished.values().forEach(cursor -> survey.add(cursor.time, cursor.silence));
         survey.report(Long.MIN_VALUE, largestFinalWatermark);
-        raise(output, advance.watermark());
+        long watermark = advance.watermark();
+        if (unfinished.isEmpty()) {
+            raise(output, watermark);
+        } else if (watermark > Long.MIN_VALUE) {
+            unfinished.values().forEach(cursor -> cursor.advanceQuietly(watermark));
+        }
     }
 
-    /** Moves the reader's time past its partitions', without holding it active. */
+    /** Moves the time of a reader that has no partitions, and leaves it idle. */
     private static void raise(ReaderOutput<Object> output, long watermark) {
         if (watermark > Long.MIN_VALUE) {
             output.emitWatermark(new org.apache.flink.api.common.eventtime.Watermark(watermark));
@@ -200,9 +210,11 @@ final class SplitsReader
     private void finish(SplitCursor cursor, ReaderOutput<Object> output) throws IOException {
         unfinished.remove(cursor.name);
         cursor.close();
-        if (!source.isBounded() && tickMillis > 0) {
-            // No final watermark will follow, so this is the last chance to hear of its time.
+        if (!source
+                .isBounded()) { // No final watermark follows, and Flink keeps the status of a
+                                // reader's last split.
             cursor.tick();
+            cursor.onIdle();
         }
         largestFinalWatermark = Math.max(largestFinalWatermark, cursor.time.watermark());
         output.releaseOutputForSplit(cursor.name);
@@ -249,21 +261,29 @@ final class SplitsReader
     @Override
     public void handleSourceEvents(SourceEvent event) {
         if (event instanceof Messages.Described answer) {
-            if (answer.partition() == null) {
-                throw new SuppressRestartsException(
-                        new IllegalStateException(
-                                "'"
-                                        + source.setup.name()
-                                        + "' had not finished the partition '"
-                                        + answer.name()
-                                        + "', which it no longer has. Put it back, or give the source a new uid to start it afresh."));
-            }
-            Objects.requireNonNull(unfinished.get(answer.name())).partition =
-                    answer.partition().unpack();
+            onDescribed(Objects.requireNonNull(unfinished.get(answer.name())), answer.partition());
         } else {
             dealt = true;
         }
         context.wakeUp();
+    }
+
+    private void onDescribed(SplitCursor cursor, @Nullable Shipped<SourcePartition> partition) {
+        if (partition != null) {
+            cursor.partition = partition.unpack();
+        } else if (source.dropsLostPartitions) {
+            unopened.remove(cursor);
+            lost.add(cursor);
+        } else {
+            throw new SuppressRestartsException(
+                    new IllegalStateException(
+                            "'"
+                                    + source.setup.name()
+                                    + "' had not finished the partition '"
+                                    + cursor.name
+                                    + "', which it no longer has. Put it back, or set"
+                                    + " execution.state-recovery.ignore-unclaimed-state to go on without it."));
+        }
     }
 
     @Override

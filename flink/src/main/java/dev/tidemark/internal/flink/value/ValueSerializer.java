@@ -43,6 +43,12 @@ final class ValueSerializer extends TypeSerializer<Object> {
 
     @Override
     public Object deserialize(DataInputView source) throws IOException {
+        fetch(source);
+        return reader.readWhole();
+    }
+
+    /** Puts the next value's bytes into the reader, and returns their number. */
+    private int fetch(DataInputView source) throws IOException {
         if (reader == null) {
             reader = new ValueReader(known, classes);
         }
@@ -51,7 +57,7 @@ final class ValueSerializer extends TypeSerializer<Object> {
             reader.bytes.array = new byte[Math.max(length, 2 * reader.bytes.array.length)];
         }
         source.readFully(reader.bytes.array, 0, length);
-        return reader.readWhole();
+        return length;
     }
 
     @Override
@@ -61,9 +67,9 @@ final class ValueSerializer extends TypeSerializer<Object> {
 
     @Override
     public void copy(DataInputView source, DataOutputView target) throws IOException {
-        int length = readLength(source);
+        int length = fetch(source);
         writeLength(length, target);
-        target.write(source, length);
+        target.write(reader.bytes.array, 0, length);
     }
 
     private static void writeLength(int length, DataOutputView target) throws IOException {

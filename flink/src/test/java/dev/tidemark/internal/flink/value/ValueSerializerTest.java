@@ -1,0 +1,251 @@
+package dev.tidemark.internal.flink.value;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.tidemark.function.MapFunction;
+import dev.tidemark.tuple.Tuple1;
+import dev.tidemark.tuple.Tuple2;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.net.URI;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.UUID;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLong;
+import javax.tools.ToolProvider;
+import org.apache.flink.api.common.typeutils.TypeSerializer;
+import org.apache.flink.api.common.typeutils.TypeSerializerSnapshot;
+import org.apache.flink.core.memory.DataInputDeserializer;
+import org.apache.flink.core.memory.DataOutputSerializer;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ValueSerializerTest {
+    private final JobClasses classes = JobClasses.ofThisThread();
+
+    enum Colour {
+        RED,
+        GREEN {
+            @Override
+            public String toString() {
+                return "green";
+            }
+        }
+    }
+
+    record Reading(
+            String id, long time, float value, Colour colour, Tuple2<String, Instant> source) {}
+
+    public static class Click {
+        public boolean bot;
+        public byte level;
+        public short port;
+        public char grade;
+        public int count;
+        public double price;
+        public List<Reading> readings = new ArrayList<>();
+        public Click next;
+    }
+
+    static final class Index {
+        final List<Click> inOrder = new ArrayList<>();
+        final Map<String, Click> byName = new HashMap<>();
+    }
+
+    private static byte[] bytesOf(TypeSerializer<Object> serializer, Object value)
+            throws IOException {
+        DataOutputSerializer out = new DataOutputSerializer(16);
+        serializer.serialize(value, out);
+        return out.getCopyOfBuffer();
+    }
+
+    @SuppressWarnings("unchecked")
+    private <T> T roundTrip(T value) throws IOException {
+        TypeSerializer<Object> serializer = new Shipping(classes).valueType().serializer();
+        DataOutputSerializer copy = new DataOutputSerializer(16);
+        serializer.copy(new DataInputDeserializer(bytesOf(serializer, value)), copy);
+        return (T)
+                serializer
+                        .duplicate()
+                        .deserialize(new DataInputDeserializer(copy.getCopyOfBuffer()));
+    }
+
+    @Test
+    void valuesOfTheJdkComeBackEqual() throws IOException {
+        for (Object value :
+                Arrays.asList(
+                        null,
+                        "",
+                        "grüße \ud800 日本".repeat(99),
+                        Long.MIN_VALUE,
+                        -1,
+                        0.1,
+                        true,
+                        (byte) -3,
+                        (short) 300,
+                        '\uffff',
+                        -0f,
+                        new byte[300],
+                        new long[] {Long.MAX_VALUE},
+                        new double[] {1},
+                        new int[] {1},
+                        new String[] {"a", null},
+                        Instant.MIN,
+                        LocalDate.MAX,
+                        LocalDateTime.MAX,
+                        Duration.ofDays(1),
+                        ZoneId.of("Asia/Tokyo"),
+                        new BigDecimal("-1.50"),
+                        UUID.randomUUID(),
+                        URI.create("a:b"),
+                        TimeUnit.DAYS,
+                        Optional.of(1),
+                        List.of(1),
+                        Map.of(1, 2),
+                        Arrays.asList(1, null),
+                        new HashSet<>(Set.of(1)),
+                        new HashMap<>(Map.of(1, 2)),
+                        new TreeMap<>(Map.of(1, 2)),
+                        new HashMap<>(Map.of(1, 2)).keySet(),
+                        Collections.unmodifiableList(new ArrayList<>(List.of(1))),
+                        Collections.unmodifiableSortedMap(new TreeMap<>(Map.of(1, 2))),
+                        Collections.synchronizedList(new ArrayList<>(List.of(1))))) {
+            assertThat(roundTrip(value)).isEqualTo(value);
+        }
+        assertThat(roundTrip(new AtomicLong(7))).hasValue(7);
+    }
+
+    @Test
+    void tuplesPojosAndRecordsNeverReachKryo() throws IOException {
+        Click click = new Click();
+        click.bot = true;
+        click.level = -1;
+        click.port = 443;
+        click.grade = 'é';
+        click.count = Integer.MIN_VALUE;
+        click.price = 0.5;
+        click.readings.add(
+                new Reading("r", -5, 1.5f, Colour.GREEN, Tuple2.of(null, Instant.EPOCH)));
+        Shipping shipping = new Shipping(classes);
+        shipping.ship((MapFunction<Click, Long>) input -> 0L);
+
+        assertThat(roundTrip(Tuple2.of(1, click)))
+                .usingRecursiveComparison()
+                .isEqualTo(Tuple2.of(1, click));
+        // Kryo would have to spell out the name of a class.
+        assertThat(
+                        new String(
+                                bytesOf(shipping.valueType().serializer(), Tuple2.of(1, click)),
+                                StandardCharsets.ISO_8859_1))
+                .doesNotContain("tidemark", "java")
+                .hasSizeLessThan(70);
+    }
+
+    @Test
+    void cyclesAndTheSharingWithinOtherClassesAreKept() throws IOException {
+        Click loop = new Click();
+        loop.next = loop;
+        Index index = new Index();
+        index.inOrder.add(new Click());
+        index.byName.put("a", index.inOrder.get(0));
+
+        Click loopCopy = roundTrip(loop);
+        Index indexCopy = roundTrip(index);
+
+        assertThat(loopCopy.next).isSameAs(loopCopy);
+        assertThat(indexCopy.byName.get("a")).isSameAs(indexCopy.inOrder.get(0));
+    }
+
+    @Test
+    void aKeysBytesDoNotDependOnTheRestOfTheJob() throws IOException {
+        Reading key = new Reading("r", 1, 1, Colour.RED, null);
+        Shipping knowing = new Shipping(classes);
+        knowing.ship(Reading.class);
+
+        assertThat(bytesOf(knowing.valueType().forKeys().serializer(), key))
+                .isEqualTo(bytesOf(new Shipping(classes).valueType().forKeys().serializer(), key));
+    }
+
+    @Test
+    void whatCannotBeWrittenIsNamed() {
+        assertThatThrownBy(() -> roundTrip(Tuple1.of(new Thread())))
+                .isInstanceOf(IOException.class)
+                .hasMessageContainingAll("Tuple1", "Thread", "transient");
+    }
+
+    @Test
+    void savedValuesOutliveChangesToTheirClass(@TempDir Path directory) throws Exception {
+        Class<?> before =
+                compile(
+                        directory.resolve("1"),
+                        "public record Order(int amount, String dropped, String id) {}");
+        TypeSerializer<Object> old = serializerKnowing(before);
+        byte[] saved = bytesOf(old, before.getConstructors()[0].newInstance(7, "x", "o1"));
+        DataOutputSerializer snapshot = new DataOutputSerializer(16);
+        TypeSerializerSnapshot.writeVersionedSnapshot(snapshot, old.snapshotConfiguration());
+        TypeSerializerSnapshot<Object> read =
+                TypeSerializerSnapshot.readVersionedSnapshot(
+                        new DataInputDeserializer(snapshot.getCopyOfBuffer()), classes.loader());
+
+        List<String> later =
+                List.of(
+                        "public record Order(String id, long amount, int added) { public String toString() { return id + amount + added; } }",
+                        "public class Order { public long amount; public String id; public int added; public String toString() { return id + amount + added; } }");
+        for (String source : later) {
+            Class<?> after = compile(Files.createTempDirectory(directory, "later"), source);
+            TypeSerializer<Object> current =
+                    serializerKnowing(after)
+                            .snapshotConfiguration()
+                            .resolveSchemaCompatibility(read)
+                            .getReconfiguredSerializer();
+
+            assertThat(current.deserialize(new DataInputDeserializer(saved)))
+                    .isInstanceOf(after)
+                    .hasToString("o170");
+        }
+    }
+
+    private static TypeSerializer<Object> serializerKnowing(Class<?> type) {
+        Shipping shipping = new Shipping(new JobClasses(type.getClassLoader()));
+        shipping.ship(type);
+        return shipping.valueType().serializer();
+    }
+
+    private Class<?> compile(Path directory, String source) throws Exception {
+        Path file =
+                Files.writeString(Files.createDirectories(directory).resolve("Order.java"), source);
+        assertThat(
+                        ToolProvider.getSystemJavaCompiler()
+                                .run(
+                                        null,
+                                        null,
+                                        null,
+                                        "-proc:none",
+                                        "-cp",
+                                        directory.toString(),
+                                        file.toString()))
+                .isZero();
+        return new URLClassLoader(new URL[] {directory.toUri().toURL()}, classes.loader())
+                .loadClass("Order");
+    }
+}
