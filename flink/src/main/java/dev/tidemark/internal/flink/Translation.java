@@ -1,7 +1,7 @@
 package dev.tidemark.internal.flink;
 
 import dev.tidemark.config.ExecutionConfig;
-import dev.tidemark.config.StateRecoveryOptions;
+import org.apache.flink.configuration.StateRecoveryOptions;
 import dev.tidemark.internal.flink.host.Setup;
 import dev.tidemark.internal.flink.source.CharacteristicOperator;
 import dev.tidemark.internal.flink.source.FunctionSourceOperator;
