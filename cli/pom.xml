@@ -33,6 +33,10 @@
       <artifactId>tidemark-kafka</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.tidemark</groupId>
+      <artifactId>tidemark-dashboard</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-api</artifactId>
     </dependency>
@@ -148,9 +152,9 @@
   </build>
 
   <profiles>
-    <!-- bin/tidemark builds without tests, and must not fetch a whole broker on first use. -->
+    <!-- bin/tidemark builds without tests, and must not fetch a broker and a browser driver on first use. -->
     <profile>
-      <id>broker</id>
+      <id>large-test-libraries</id>
       <activation>
         <property>
           <name>!maven.test.skip</name>
@@ -160,6 +164,19 @@
         <dependency>
           <groupId>dev.tidemark</groupId>
           <artifactId>tidemark-kafka-broker</artifactId>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>dev.tidemark</groupId>
+          <artifactId>tidemark-dashboard</artifactId>
+          <version>${project.version}</version>
+          <type>test-jar</type>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>com.microsoft.playwright</groupId>
+          <artifactId>playwright</artifactId>
+          <version>${playwright.version}</version>
           <scope>test</scope>
         </dependency>
       </dependencies>

@@ -6,6 +6,7 @@ import dev.tidemark.cli.console.Failures;
 import dev.tidemark.cli.console.UsageException;
 import dev.tidemark.cli.console.Versions;
 import dev.tidemark.cli.migrate.MigrateCommand;
+import dev.tidemark.cli.profile.ProfileCommand;
 import dev.tidemark.cli.run.RunCommand;
 import dev.tidemark.cli.window.WindowCommand;
 import dev.tidemark.format.Durations;
@@ -118,11 +119,13 @@ public final class Tidemark {
         CommandLine commandLine = new CommandLine(this);
         return switch (first) {
             case "window" -> commandLine.addSubcommand(new WindowCommand(console));
+            case "profile" -> commandLine.addSubcommand(ProfileCommand.create(console));
             case "run" -> commandLine.addSubcommand(new RunCommand(console));
             case "migrate" -> commandLine.addSubcommand(new MigrateCommand(console));
             default ->
                     commandLine
                             .addSubcommand(new WindowCommand(console))
+                            .addSubcommand(ProfileCommand.create(console))
                             .addSubcommand(new RunCommand(console))
                             .addSubcommand(new MigrateCommand(console));
         };

@@ -60,6 +60,22 @@ class TopicTest {
     }
 
     @Test
+    void aProfileReadsEachPartitionOnceToItsEnd() throws Exception {
+        String topic = broker.newTopic(3);
+        broker.send(topic, 0, json(1000, "a"), json(25_000, "a"), json(26_000, "a"));
+        broker.send(topic, 1, json(2000, "b"), json(12_000, "b"), json(3000, "b"));
+
+        Profiled profile = Profiled.of(directory, address(topic) + " --time t --tumble 10s");
+
+        assertThat(profile.number("/records")).isEqualTo(6);
+        assertThat(profile.number("/out_of_order")).isEqualTo(1);
+        assertThat(profile.json().at("/stragglers/0/source").asText()).endsWith("partition 1");
+        assertThat(profile.number("/stragglers/0/offset")).isEqualTo(2);
+        assertThat(profile.number("/trade/0/dropped")).isEqualTo(1);
+        assertThat(Profiled.of(directory, address(topic)).number("/records")).isEqualTo(6);
+    }
+
+    @Test
     void csvValuesMixWithAFileAndSeveralBrokersMayBeNamed() throws Exception {
         String topic = broker.newTopic(2);
         broker.send(topic, 0, "t,k", "1000,a");

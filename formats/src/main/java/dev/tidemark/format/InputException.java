@@ -19,7 +19,8 @@ public final class InputException extends IOException {
         this.rejection = null;
     }
 
-    InputException(Rejection rejection) {
+    /** The failure that a source which emits no rejects would have raised for this record. */
+    public InputException(Rejection rejection) {
         super(rejection.toString());
         this.rejection = rejection;
     }

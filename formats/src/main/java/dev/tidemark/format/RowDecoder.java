@@ -13,6 +13,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Makes a row of the record under a cursor. */
@@ -44,6 +45,7 @@ final class RowDecoder {
     private long messageTime;
 
     private DecoderState state = DecoderState.INITIAL;
+    private int rowsToSample;
     private long repeatedHeaders;
     private long wordsForNoNumber;
 
@@ -60,6 +62,8 @@ final class RowDecoder {
         this.wide = new BigDecimal[indexes];
         Arrays.fill(packed, Decimals.WIDE);
         this.keepRaw = settings.keepRaw();
+        ReadListener listener = settings.listener();
+        this.rowsToSample = listener == null ? 0 : listener.sampleSize(file);
         this.times =
                 new TimeColumn(
                         settings.timeFormat(), settings.zone(), file.timeGuess, this::nextTimes);
@@ -94,7 +98,7 @@ final class RowDecoder {
     /** Returns the row, which may be a rejected one, or null if the line is no record. */
     @Nullable Row decode() {
         try {
-            return read();
+            return rowsToSample > 0 ? sample(read()) : read();
         } catch (BadValue e) {
             if (records.repeatsHeader()) {
                 repeatedHeaders++;
@@ -102,6 +106,12 @@ final class RowDecoder {
             }
             return Row.rejected(records.raw(), rejection(e));
         }
+    }
+
+    private Row sample(Row row) {
+        rowsToSample--;
+        Objects.requireNonNull(settings.listener()).onSample(row, records.allColumns());
+        return row;
     }
 
     private Row read() throws BadValue {

@@ -4,6 +4,7 @@ import static dev.tidemark.benchmarks.Engine.CONSUMER;
 import static dev.tidemark.benchmarks.Engine.DUCKDB;
 import static dev.tidemark.benchmarks.Engine.FLINK;
 import static dev.tidemark.benchmarks.Engine.JET;
+import static dev.tidemark.benchmarks.Engine.WINDOW;
 
 import dev.tidemark.benchmarks.workload.Job;
 import dev.tidemark.benchmarks.workload.Topic;
@@ -53,7 +54,8 @@ record Case(String name, String title, Scenario scenario, @Nullable Engine peer,
                             null,
                             0),
                     new Case("startup", "ten records, as a process", new Startup(), FLINK, 10),
-                    new Case("file", "CSV file, as a process", new FileWindows(), DUCKDB, 0.5));
+                    new Case("file", "CSV file, as a process", new FileWindows(), DUCKDB, 0.5),
+                    new Case("profile", "profile of that file", new FileProfile(), WINDOW, 1));
 
     private static Scenario rateOf(Job job) {
         return new Throughput(job);

@@ -1,12 +1,15 @@
 package dev.tidemark.benchmarks;
 
-/** What is measured. Each has a module of its own, and so a class path of its own. */
+/** What is measured. Each engine has a module of its own, and so a class path of its own. */
 enum Engine {
     TIDEMARK("Tidemark", "embedded"),
     FLINK("Flink", "flink"),
     JET("Jet", "jet"),
     CONSUMER("a bare consumer loop", "kafka"),
-    DUCKDB("DuckDB", "duckdb");
+    DUCKDB("DuckDB", "duckdb"),
+
+    /** Our own {@code tidemark window}, as the peer of another command. */
+    WINDOW("window", "embedded");
 
     private final String title;
     private final String module;

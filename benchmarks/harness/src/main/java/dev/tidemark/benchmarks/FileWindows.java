@@ -9,8 +9,8 @@ import java.util.List;
 /** The time of a process that counts and sums a CSV file by device and tumbling window. */
 record FileWindows() implements Scenario {
 
-    private static final long EVENTS = 10_000_000;
-    private static final String HEAP = "-Xmx256m";
+    static final long EVENTS = 10_000_000;
+    static final String HEAP = "-Xmx256m";
 
     @Override
     public Figure measure(Engine engine, Launcher launcher, Effort effort)

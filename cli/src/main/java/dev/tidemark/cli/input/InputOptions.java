@@ -151,6 +151,20 @@ public final class InputOptions {
         return zone;
     }
 
+    /** For a command that reads all input once, to its present end. */
+    public void readUntilEnd() {
+        untilEnd = true;
+    }
+
+    /** The column of times, or null if messages keep their own timestamps. */
+    public @Nullable String timeColumn() {
+        return time;
+    }
+
+    public @Nullable String timeFormat() {
+        return timeFormat;
+    }
+
     public boolean declaresTimeFormat() {
         return timeFormat != null;
     }

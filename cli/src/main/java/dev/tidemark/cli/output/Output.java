@@ -92,7 +92,7 @@ public final class Output implements AutoCloseable {
         }
     }
 
-    void writeLine(CharSequence line) throws OutputException {
+    public void writeLine(CharSequence line) throws OutputException {
         writeLine(line.toString().getBytes(UTF_8));
     }
 
@@ -117,7 +117,7 @@ public final class Output implements AutoCloseable {
     }
 
     /** Flushes, and leaves a file that got no line empty. */
-    void finish() throws OutputException {
+    public void finish() throws OutputException {
         drain();
     }
 

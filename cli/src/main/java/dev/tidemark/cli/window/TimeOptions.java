@@ -11,9 +11,9 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The options that say when event time moves. */
-final class TimeOptions {
+public final class TimeOptions {
     private static final Duration NO_LIMIT = Duration.ofDays(36_500);
-    private static final Duration FORGET_AFTER = Duration.ofHours(1);
+    public static final Duration FORGET_AFTER = Duration.ofHours(1);
 
     @Option(
             names = "--out-of-order",
@@ -153,7 +153,8 @@ final class TimeOptions {
         return duration;
     }
 
-    private static double share(String text) {
+    /** Reads the value of {@code --completeness}. */
+    public static double share(String text) {
         boolean percent = text.endsWith("%");
         double share;
         try {

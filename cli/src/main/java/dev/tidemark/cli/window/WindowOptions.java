@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The options that choose the windows. */
-final class WindowOptions {
+public final class WindowOptions {
     private static final long MAX_WINDOWS_PER_RECORD = 1_000_000;
 
     @Option(
@@ -47,7 +47,15 @@ final class WindowOptions {
             description = "Windows that end when a key has no record for longer than this.")
     @Nullable Duration session;
 
-    WindowAssigner<Object, TimeWindow> assigner(ZoneId zone) {
+    public boolean isGiven() {
+        return tumble != null || slide != null || every != null || session != null;
+    }
+
+    public @Nullable Duration sessionGap() {
+        return session;
+    }
+
+    public WindowAssigner<Object, TimeWindow> assigner(ZoneId zone) {
         int kinds = (tumble != null ? 1 : 0) + (slide != null ? 1 : 0) + (session != null ? 1 : 0);
         if (kinds > 1) {
             throw new UsageException("choose only one of --tumble, --slide and --session.");
@@ -75,7 +83,7 @@ final class WindowOptions {
                 "choose the windows: --tumble D, --slide D --every D, or --session D.");
     }
 
-    void describeTo(BiConsumer<String, @Nullable Object> settings) {
+    public void describeTo(BiConsumer<String, @Nullable Object> settings) {
         settings.accept("--tumble", tumble);
         settings.accept("--slide", slide);
         settings.accept("--every", every);
@@ -87,7 +95,7 @@ final class WindowOptions {
         return Duration.ofMillis(Math.floorMod(-1000L * zone.getTotalSeconds(), step.toMillis()));
     }
 
-    static void checkPositive(String option, Duration duration) {
+    public static void checkPositive(String option, Duration duration) {
         if (duration.isZero()) {
             throw new UsageException(option + " must be longer than 0.");
         }

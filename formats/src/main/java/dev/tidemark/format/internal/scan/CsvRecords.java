@@ -5,7 +5,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.tidemark.format.internal.value.BadValue;
 import dev.tidemark.format.internal.value.Cell;
 import java.io.IOException;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The records of a CSV file. Each must have as many fields as the first line. */
@@ -124,6 +126,16 @@ public final class CsvRecords implements Records {
     @Override
     public List<String> knownColumns() {
         return layout.names;
+    }
+
+    @Override
+    public Map<String, String> allColumns() {
+        Map<String, String> columns = new LinkedHashMap<>();
+        for (int field = 0; field < Math.min(scanner.fields(), layout.names.size()); field++) {
+            String name = layout.named ? layout.names.get(field) : Integer.toString(field + 1);
+            columns.put(name, scanner.cell(field).toString());
+        }
+        return columns;
     }
 
     @Override

@@ -11,8 +11,10 @@ import dev.tidemark.format.internal.value.Cell;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -122,10 +124,7 @@ public final class JsonRecords implements Records {
                     if (depth <= depths[column]) {
                         depths[column] = depth;
                         seen[column] = true;
-                        values[column] =
-                                token.isStructStart()
-                                        ? null
-                                        : token == JsonToken.VALUE_NULL ? "" : parser.getText();
+                        values[column] = textOf(parser);
                     }
                 }
             }
@@ -166,27 +165,56 @@ public final class JsonRecords implements Records {
         return false;
     }
 
-    /** Adds the paths of the values in the record, which is well formed. */
     private void collectNames(Set<String> into) {
-        try (JsonParser parser = JSON.createParser(in.bytes, start, end - start)) {
-            parser.nextToken();
-            collectNames(parser, "", into);
-        } catch (IOException e) {
-            throw new IllegalStateException("Line " + line + " was valid a moment ago", e);
+        for (String path : valuesByPath().keySet()) {
+            if (into.size() < MAX_NAMES) {
+                into.add(path);
+            }
         }
     }
 
-    private static void collectNames(JsonParser parser, String prefix, Set<String> into)
+    @Override
+    public Map<String, String> allColumns() {
+        Map<String, String> columns = new LinkedHashMap<>();
+        for (Map.Entry<String, @Nullable String> value : valuesByPath().entrySet()) {
+            if (value.getValue() != null) {
+                columns.put(value.getKey(), value.getValue());
+            }
+        }
+        return columns;
+    }
+
+    /** The values in the record, which is well formed. That of an array is null. */
+    private Map<String, @Nullable String> valuesByPath() {
+        Map<String, @Nullable String> found = new LinkedHashMap<>();
+        try (JsonParser parser = JSON.createParser(in.bytes, start, end - start)) {
+            parser.nextToken();
+            collectValues(parser, "", found);
+            return found;
+        } catch (IOException e) {
+            // A text that nobody asked for was skipped, and so checked less than it is here.
+            return found;
+        }
+    }
+
+    private static void collectValues(
+            JsonParser parser, String prefix, Map<String, @Nullable String> into)
             throws IOException {
         while (into.size() < MAX_NAMES && parser.nextToken() == JsonToken.FIELD_NAME) {
             String path = prefix + parser.currentName();
-            if (parser.nextToken() == JsonToken.START_OBJECT) {
-                collectNames(parser, path + ".", into);
+            JsonToken token = parser.nextToken();
+            if (token == JsonToken.START_OBJECT) {
+                collectValues(parser, path + ".", into);
             } else {
-                into.add(path);
+                into.put(path, textOf(parser));
                 parser.skipChildren();
             }
         }
+    }
+
+    private static @Nullable String textOf(JsonParser parser) throws IOException {
+        JsonToken token = parser.currentToken();
+        return token.isStructStart() ? null : token == JsonToken.VALUE_NULL ? "" : parser.getText();
     }
 
     @Override

@@ -3,6 +3,7 @@ package dev.tidemark.format.internal.scan;
 import dev.tidemark.format.internal.value.BadValue;
 import dev.tidemark.format.internal.value.Cell;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,6 +32,9 @@ public interface Records {
 
     /** Names of columns that exist, for a message about one that does not. */
     List<String> knownColumns();
+
+    /** Every value of a record that passed {@link #check}, by the name that would select it. */
+    Map<String, String> allColumns();
 
     /** The line on which the record starts. */
     long line();

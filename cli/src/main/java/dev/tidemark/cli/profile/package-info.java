@@ -1,0 +1,2 @@
+/** The command {@code tidemark profile}. */
+package dev.tidemark.cli.profile;

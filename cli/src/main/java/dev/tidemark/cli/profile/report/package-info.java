@@ -1,0 +1,2 @@
+/** Turns what was measured into advice, as text, JSON and a page. */
+package dev.tidemark.cli.profile.report;

@@ -1,0 +1,2 @@
+/** The page that shows the disorder of an input. */
+package dev.tidemark.dashboard.internal.profile;
