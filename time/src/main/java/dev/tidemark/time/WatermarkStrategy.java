@@ -15,8 +15,8 @@ import java.util.Optional;
  * }</pre>
  *
  * <p>Each {@code with} method returns a new strategy that keeps the other parts of this one, so
- * they combine in any order, and the last call of a kind wins. Every subtask works on its own
- * serialized copy of the strategy.
+ * they combine in any order, and the last call of a kind wins, except that of two idle timeouts the
+ * shorter acts. Every subtask works on its own serialized copy of the strategy.
  *
  * @param <T> the type of the records
  */
@@ -114,7 +114,10 @@ public interface WatermarkStrategy<T>
      */
     default WatermarkStrategy<T> withIdleness(Duration idleTimeout) {
         ComposedStrategy<T> next = ComposedStrategy.copyOf(this);
-        next.idleTimeout = Durations.positive(idleTimeout, "idleTimeout");
+        Duration timeout = Durations.positive(idleTimeout, "idleTimeout");
+        if (next.idleTimeout == null || timeout.compareTo(next.idleTimeout) < 0) {
+            next.idleTimeout = timeout;
+        }
         return next;
     }
 

@@ -30,6 +30,21 @@ class EventTimeTrackerTest {
     }
 
     @Test
+    void shorterOfTwoIdleTimeoutsActs() {
+        track(
+                ASCENDING
+                        .withIdleness(ofSeconds(60))
+                        .withIdleness(ofSeconds(5))
+                        .withIdleness(ofSeconds(90)),
+                "P0",
+                "P1");
+        read("P0", 12_000);
+
+        assertThat(silence(5000, "P1")).isEqualTo(MIN);
+        assertThat(silence(300, "P1")).isEqualTo(11_999);
+    }
+
+    @Test
     void s11EmptyPartitionGoesIdleAndCountsAgainWhenItDelivers() {
         track(ASCENDING.withIdleness(ofSeconds(5)), "P0", "P1");
         read("P0", 1000, 12_000);
