@@ -1,5 +1,7 @@
 package dev.tidemark.internal.kafka.source;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.tidemark.internal.Warnings;
 import dev.tidemark.kafka.KafkaSource;
 import dev.tidemark.metrics.Counter;
@@ -14,6 +16,7 @@ import org.apache.kafka.clients.consumer.Consumer;
 import org.apache.kafka.clients.consumer.OffsetAndMetadata;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.errors.RetriableException;
 import org.apache.kafka.common.errors.WakeupException;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +28,8 @@ import org.jspecify.annotations.Nullable;
 final class Commits {
     private static final Duration LAST_COMMIT_TIMEOUT = Duration.ofSeconds(5);
     private static final long DEFAULT_INTERVAL_MILLIS = 5_000;
+    private static final long RETRY_NANOS = TimeUnit.MILLISECONDS.toNanos(500);
+    private static final int TRIES_PER_FAILURE = 10;
 
     private final SourceSettings settings;
     private final boolean onCheckpoint;
@@ -39,6 +44,8 @@ final class Commits {
     private Map<TopicPartition, OffsetAndMetadata> confirmed = Map.of();
     private long lookedAtNanos = System.nanoTime();
     private boolean inFlight;
+    private int triesInVain;
+    private long triedAtNanos;
     private boolean failing;
 
     Commits(SourceSettings settings, SourceReaderContext context) {
@@ -61,7 +68,8 @@ final class Commits {
     /** Takes the positions of a complete checkpoint, and says whether they will be committed. */
     boolean offer(Map<String, String> positions) {
         if (onCheckpoint) {
-            Map<TopicPartition, OffsetAndMetadata> offsets = new HashMap<>(wanted.get());
+            Map<TopicPartition, OffsetAndMetadata> offsets =
+                    new HashMap<>(requireNonNull(wanted.get()));
             positions.forEach(
                     (name, position) ->
                             offsets.put(
@@ -79,21 +87,34 @@ final class Commits {
             lookedAtNanos = System.nanoTime();
             wanted.set(emitted(queues));
         }
-        Map<TopicPartition, OffsetAndMetadata> offsets = wanted.get();
-        if (!inFlight && offsets != sent && !offsets.isEmpty()) {
+        Map<TopicPartition, OffsetAndMetadata> offsets = requireNonNull(wanted.get());
+        boolean retries = triesInVain > 0 && System.nanoTime() - triedAtNanos >= RETRY_NANOS;
+        if (!inFlight && (offsets != sent || retries) && !offsets.isEmpty()) {
             sent = offsets;
             inFlight = true;
             try {
-                consumer.commitAsync(offsets, (ignored, failure) -> onAnswer(offsets, failure));
+                consumer.commitAsync(offsets, (ignored, failure) -> onTry(offsets, failure));
             } catch (KafkaException e) {
                 onAnswer(offsets, e);
             }
         }
     }
 
+    /** A cluster refuses its very first commits, while it creates the topic that holds them. */
+    private void onTry(
+            Map<TopicPartition, OffsetAndMetadata> offsets, @Nullable Exception failure) {
+        if (failure instanceof RetriableException && ++triesInVain < TRIES_PER_FAILURE) {
+            inFlight = false;
+            triedAtNanos = System.nanoTime();
+        } else {
+            onAnswer(offsets, failure);
+        }
+    }
+
     /** Commits what is still owed when the reader closes. */
     void finish(Consumer<?, ?> consumer, List<PartitionQueue> queues) {
-        Map<TopicPartition, OffsetAndMetadata> offsets = periodic ? emitted(queues) : wanted.get();
+        Map<TopicPartition, OffsetAndMetadata> offsets =
+                periodic ? emitted(queues) : requireNonNull(wanted.get());
         while (!offsets.isEmpty() && !offsets.equals(confirmed)) {
             try {
                 consumer.commitSync(offsets, LAST_COMMIT_TIMEOUT);
@@ -110,6 +131,7 @@ final class Commits {
     private void onAnswer(
             Map<TopicPartition, OffsetAndMetadata> offsets, @Nullable Exception failure) {
         inFlight = false;
+        triesInVain = 0;
         if (failure == null) {
             confirmed = offsets;
             succeeded.inc();
