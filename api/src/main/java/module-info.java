@@ -35,6 +35,7 @@ module dev.tidemark.api {
     exports dev.tidemark.window;
     exports dev.tidemark.internal to
             dev.tidemark.engine,
+            dev.tidemark.format,
             dev.tidemark.kafka,
             dev.tidemark.testkit;
     exports dev.tidemark.internal.copy to

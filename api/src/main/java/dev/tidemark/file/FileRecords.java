@@ -1,12 +1,14 @@
 package dev.tidemark.file;
 
 import dev.tidemark.config.Configuration;
+import dev.tidemark.internal.BadInputException;
 import dev.tidemark.internal.source.FileFingerprint;
 import dev.tidemark.source.PartitionReader;
 import dev.tidemark.source.ReadStatus;
 import dev.tidemark.source.SourceOutput;
 import java.io.File;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -85,6 +87,19 @@ final class FileRecords<T> implements PartitionReader<T> {
                 + fingerprint;
     }
 
+    @Override
+    public void onTimestampFailure(RuntimeException failure) {
+        throw new UncheckedIOException(
+                BadInputException.unlessOutage(
+                        "Cannot read record "
+                                + records
+                                + " of "
+                                + file
+                                + ": the timestamp assigner threw "
+                                + failure,
+                        failure));
+    }
+
     private @Nullable T next() throws IOException {
         try {
             if (reader == null) {
@@ -92,7 +107,7 @@ final class FileRecords<T> implements PartitionReader<T> {
             }
             return reader.read();
         } catch (IOException | RuntimeException e) {
-            throw new IOException(
+            throw BadInputException.unlessOutage(
                     "Cannot read record " + (records + 1) + " of " + file + ": " + e, e);
         }
     }

@@ -4,6 +4,7 @@ import dev.tidemark.internal.source.FileFingerprint;
 import java.io.File;
 import java.io.FileInputStream;
 import java.io.IOException;
+import java.nio.file.FileSystemException;
 
 /** The bytes of a local file as they are stored. */
 final class LocalFileStream extends FSDataInputStream {
@@ -41,12 +42,20 @@ final class LocalFileStream extends FSDataInputStream {
 
     @Override
     public int read() throws IOException {
-        return in.read();
+        try {
+            return in.read();
+        } catch (IOException e) {
+            throw ofTheDisk(e);
+        }
     }
 
     @Override
     public int read(byte[] buffer, int offset, int length) throws IOException {
-        return in.read(buffer, offset, length);
+        try {
+            return in.read(buffer, offset, length);
+        } catch (IOException e) {
+            throw ofTheDisk(e);
+        }
     }
 
     @Override
@@ -62,5 +71,12 @@ final class LocalFileStream extends FSDataInputStream {
     @Override
     public void close() throws IOException {
         in.close();
+    }
+
+    /** A plain IOException would be taken for a format's verdict on a record. */
+    private IOException ofTheDisk(IOException cause) {
+        IOException failure = new FileSystemException(file.getPath(), null, cause.getMessage());
+        failure.initCause(cause);
+        return failure;
     }
 }

@@ -1,10 +1,11 @@
 package dev.tidemark.format;
 
+import dev.tidemark.internal.Incurable;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
 /** Input cannot be read. The message is for the user: it has the place, cause and remedy. */
-public final class InputException extends IOException {
+public sealed class InputException extends IOException {
     private static final long serialVersionUID = 1L;
 
     private final @Nullable Rejection rejection;
@@ -25,8 +26,17 @@ public final class InputException extends IOException {
         this.rejection = rejection;
     }
 
+    static InputException ofRecord(Rejection rejection) {
+        return new Lasting(rejection);
+    }
+
+    /** For a file whose bytes could be had, but make no sense. */
+    static InputException ofContent(String message, @Nullable Throwable cause) {
+        return new Lasting(message, cause);
+    }
+
     static InputException ofChangedFile(String message) {
-        InputException failure = new InputException(message);
+        InputException failure = new Lasting(message, null);
         failure.changedFile = true;
         return failure;
     }
@@ -39,5 +49,17 @@ public final class InputException extends IOException {
     /** The one record that is at fault, or null if the fault is the whole file's. */
     public @Nullable Rejection rejection() {
         return rejection;
+    }
+
+    private static final class Lasting extends InputException implements Incurable {
+        private static final long serialVersionUID = 1L;
+
+        Lasting(String message, @Nullable Throwable cause) {
+            super(message, cause);
+        }
+
+        Lasting(Rejection rejection) {
+            super(rejection);
+        }
     }
 }

@@ -77,7 +77,7 @@ public final class Row implements Serializable {
         } else if (emitRejects) {
             output.collectOutsideTime(this);
         } else {
-            throw new InputException(rejection);
+            throw InputException.ofRecord(rejection);
         }
     }
 

@@ -113,7 +113,7 @@ final class RowParser implements Closeable {
             throw e;
         } catch (UnreadableInput e) {
             String place = buffer == null ? file.name() : file.placeOf(buffer.line());
-            throw new InputException(place + ": " + e.getMessage(), e);
+            throw InputException.ofContent(place + ": " + e.getMessage(), e);
         } catch (IOException e) {
             throw FileListing.cannotRead(file.name(), e);
         }
@@ -245,14 +245,15 @@ final class RowParser implements Closeable {
     }
 
     static InputException unknownField(Origin first, String name, List<String> known) {
-        return new InputException(
+        return InputException.ofContent(
                 first.name()
                         + (first.listed.siblings() > 1 ? " and the other files" : "")
                         + ": no record has a field '"
                         + name
                         + "'.\nThe fields are: "
                         + Columns.list(known)
-                        + ".");
+                        + ".",
+                null);
     }
 
     @Override

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import dev.tidemark.internal.Incurable;
 import dev.tidemark.source.PartitionReader;
 import dev.tidemark.source.ReadStatus;
 import dev.tidemark.source.SourceReader;
@@ -124,6 +125,7 @@ class RowSourceTest {
             if (length != first.length) {
                 assertThatThrownBy(() -> Sources.readAll(cut), "cut at %d", length)
                         .isInstanceOf(InputException.class)
+                        .isInstanceOf(Incurable.class)
                         .hasMessageContaining("gzip data");
             }
         }

@@ -4,16 +4,22 @@ import static dev.tidemark.kafka.Sources.eventsOf;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowable;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.tidemark.checkpoint.RestartStrategies;
 import dev.tidemark.function.OutputTag;
 import dev.tidemark.kafka.broker.Broker;
 import dev.tidemark.serialization.SimpleStringSchema;
 import dev.tidemark.stream.DataStreamSource;
+import dev.tidemark.stream.StreamExecutionEnvironment;
+import java.net.ConnectException;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.errors.SerializationException;
 import org.apache.kafka.common.serialization.StringDeserializer;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -138,5 +144,80 @@ class BadRecordsTest {
 
     private static KafkaSourceBuilder<String> texts() {
         return KafkaSource.<String>builder().setProperties(Sources.properties()).setTopics(topic);
+    }
+
+    @Test
+    void badRecordEndsAJobThatWouldOtherwiseRestart() {
+        assertThat(failureWithRestarts(eventsOf(topic))).hasStackTraceContaining("at offset 2");
+    }
+
+    @Test
+    void missingTopicAndRefusedLoginEndAJobThatWouldOtherwiseRestart() {
+        assertThat(failureWithRestarts(eventsOf("ridez")))
+                .hasStackTraceContaining("'ridez' does not exist");
+        assertThat(
+                        failureWithRestarts(
+                                eventsOf(topic).setProperties(BROKER.saslProperties("guess"))))
+                .hasStackTraceContaining("authentication failed");
+        assertThat(failureWithRestarts(eventsOf(topic).setProperty("isolation.level", "some")))
+                .hasStackTraceContaining("isolation.level");
+    }
+
+    private static Throwable failureWithRestarts(KafkaSourceBuilder<Event> source) {
+        try (Logs logs = Logs.capture(Level.WARN)) {
+            StreamExecutionEnvironment env = restartingOnce();
+            Throwable failure =
+                    catchThrowable(
+                            () ->
+                                    env.fromSource(source.build(), Event.ascending(), "kafka")
+                                            .executeAndCollect(10));
+            assertThat(logs.text()).doesNotContain("restarts in");
+            return failure;
+        }
+    }
+
+    private static StreamExecutionEnvironment restartingOnce() {
+        StreamExecutionEnvironment env = Sources.environment(1);
+        env.enableCheckpointing(60_000);
+        env.setRestartStrategy(RestartStrategies.fixedDelayRestart(1, 0));
+        return env;
+    }
+
+    @Test
+    void outageInTheDeserializerSkipsNothingAndRestartsTheJob() throws Exception {
+        String good = BROKER.newTopic(1);
+        BROKER.send(good, 0, "a@1", "a@2");
+        KafkaSource<Event> source =
+                KafkaSource.<Event>builder()
+                        .setProperties(Sources.properties())
+                        .setTopics(good)
+                        .setValueOnlyDeserializer(new WithRegistry())
+                        .skipBadRecords()
+                        .setBounded(OffsetsInitializer.latest())
+                        .build();
+        WithRegistry.DOWN.set(true);
+
+        try (Logs logs = Logs.capture(Level.WARN)) {
+            assertThat(
+                            restartingOnce()
+                                    .fromSource(source, Event.ascending(), "kafka")
+                                    .executeAndCollect(10))
+                    .map(Event::toString)
+                    .containsExactly("a@1", "a@2");
+            assertThat(logs.text()).contains("restarts in");
+        }
+    }
+
+    private static final class WithRegistry extends Event.Schema {
+        static final AtomicBoolean DOWN = new AtomicBoolean();
+        private static final long serialVersionUID = 1L;
+
+        @Override
+        public Event deserialize(byte[] message) {
+            if (DOWN.getAndSet(false)) {
+                throw new SerializationException("No schema", new ConnectException("refused"));
+            }
+            return super.deserialize(message);
+        }
     }
 }

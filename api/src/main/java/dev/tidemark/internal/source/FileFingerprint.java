@@ -1,5 +1,6 @@
 package dev.tidemark.internal.source;
 
+import dev.tidemark.internal.BadInputException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
@@ -81,20 +82,22 @@ public final class FileFingerprint {
 
     /** The failure for a file that matches, but in which the format finds less than before. */
     public static IOException fewerRecords(Path file, long expected) {
-        return new IOException(
+        return new BadInputException(
                 "Cannot go on reading "
                         + file
                         + ": the checkpoint was taken after "
                         + expected
-                        + " records, and there are now fewer. Use the earlier file and format, or start afresh with an empty checkpoint directory.");
+                        + " records, and there are now fewer. Use the earlier file and format, or start afresh with an empty checkpoint directory.",
+                null);
     }
 
     private static IOException changed(Path file, String how) {
-        return new IOException(
+        return new BadInputException(
                 "Cannot go on reading "
                         + file
                         + ", which was replaced or changed since the checkpoint: "
                         + how
-                        + ". Put the earlier file back, or start afresh with an empty checkpoint directory.");
+                        + ". Put the earlier file back, or start afresh with an empty checkpoint directory.",
+                null);
     }
 }

@@ -6,6 +6,7 @@ import dev.tidemark.file.FileInputSplit;
 import dev.tidemark.file.InputFormat;
 import dev.tidemark.function.Collector;
 import dev.tidemark.function.RichFlatMapFunction;
+import dev.tidemark.internal.BadInputException;
 import dev.tidemark.internal.type.TypeInference;
 import dev.tidemark.type.TypeInformation;
 import java.io.Closeable;
@@ -120,7 +121,7 @@ public final class SplitReader<T> extends RichFlatMapFunction<FileInputSplit, T>
         }
 
         private IOException failure(String action, Exception cause) {
-            return new IOException(
+            return BadInputException.unlessOutage(
                     "Cannot " + action + " " + split.getPath().getPath() + ": " + cause, cause);
         }
     }

@@ -52,6 +52,24 @@ class FileSourceTest {
         assertThat(linesOf(directory.resolve(".h"))).isEmpty();
     }
 
+    @ParameterizedTest
+    @CsvSource({"a.gz, Not in GZIP format", "a.txt, the timestamp assigner threw"})
+    void badRecordEndsAJobThatWouldOtherwiseRestart(String name, String cause) throws Exception {
+        write(name, "noon");
+        StreamExecutionEnvironment env = ClockedJob.environment(1);
+        env.enableCheckpointing(60_000);
+        FileSource<String> source =
+                FileSource.forRecordStreamFormat(
+                                new TextLineInputFormat(),
+                                new dev.tidemark.file.Path(directory.toString()))
+                        .build();
+        Seen.in(env.fromSource(source, ASCENDING, "files"));
+
+        assertThatThrownBy(() -> ClockedJob.run(env))
+                .hasMessageContaining("record 1 of " + directory.resolve(name))
+                .hasMessageContaining(cause);
+    }
+
     @Test
     void compressedFilesAreReadByTheirExtension() throws Exception {
         try (OutputStream out =

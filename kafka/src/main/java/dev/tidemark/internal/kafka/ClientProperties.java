@@ -1,5 +1,6 @@
 package dev.tidemark.internal.kafka;
 
+import dev.tidemark.internal.Outages;
 import java.io.Serializable;
 import java.util.Collection;
 import java.util.HashMap;
@@ -100,7 +101,10 @@ public final class ClientProperties implements Serializable {
         try {
             return constructor.apply(reveal());
         } catch (RuntimeException e) {
-            throw explain("create a Kafka client", e);
+            KafkaAccessException explained = explain("create a Kafka client", e);
+            boolean mayPass =
+                    Outages.explain(e) || Outages.hasCause(e, ClientProperties::isAboutDns);
+            throw mayPass ? explained : explained.asIncurable();
         }
     }
 
@@ -111,6 +115,11 @@ public final class ClientProperties implements Serializable {
      */
     public KafkaAccessException explain(String action, Throwable failure) {
         return new Diagnosis(this, new Secrets(values)).of(action, failure);
+    }
+
+    /** The client reports a name that does not resolve as a wrong setting. */
+    private static boolean isAboutDns(Throwable cause) {
+        return String.valueOf(cause.getMessage()).contains("No resolvable bootstrap");
     }
 
     private IllegalArgumentException malformed(String name, String expected) {

@@ -21,7 +21,9 @@ import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.TopicDescription;
 import org.apache.kafka.common.KafkaFuture;
 import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.errors.AuthenticationException;
 import org.apache.kafka.common.errors.InterruptException;
+import org.apache.kafka.common.errors.InvalidTopicException;
 import org.apache.kafka.common.errors.UnknownTopicOrPartitionException;
 
 /**
@@ -107,7 +109,13 @@ public final class Cluster implements AutoCloseable {
                 return answer.get();
             }
         } catch (ExecutionException e) {
-            throw properties.explain(action, e.getCause() == null ? e : e.getCause());
+            Throwable cause = e.getCause() == null ? e : e.getCause();
+            KafkaAccessException explained = properties.explain(action, cause);
+            // A running client's refused login may be a broker's hiccup. Its restart comes here.
+            boolean refused =
+                    cause instanceof AuthenticationException
+                            || cause instanceof InvalidTopicException;
+            throw refused ? explained.asIncurable() : explained;
         } catch (InterruptedException e) {
             throw new InterruptException(e);
         }
@@ -115,7 +123,15 @@ public final class Cluster implements AutoCloseable {
 
     @Override
     public void close() {
-        admin.close(Duration.ZERO);
+        // An interrupted thread would not wait for the client's own to end.
+        boolean interrupted = Thread.interrupted();
+        try {
+            admin.close(Duration.ZERO);
+        } finally {
+            if (interrupted) {
+                Thread.currentThread().interrupt();
+            }
+        }
     }
 
     private TopicDescription describe(
@@ -142,7 +158,7 @@ public final class Cluster implements AutoCloseable {
                                 + (known.size() > TOPICS_NAMED
                                         ? " and " + (known.size() - TOPICS_NAMED) + " more."
                                         : ".");
-        return new KafkaAccessException(
+        return KafkaAccessException.incurable(
                 "Topic '%s' does not exist at %s. Create it, or correct the name. %s"
                         .formatted(topic, properties.bootstrapServers(), others),
                 cause);

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
+import dev.tidemark.internal.Incurable;
 import dev.tidemark.kafka.Logs;
 import dev.tidemark.kafka.broker.Broker;
 import java.util.List;
@@ -39,6 +40,7 @@ class ClusterTest {
         String address = Broker.unusedAddress();
 
         assertThatThrownBy(() -> lookUp(Map.of("bootstrap.servers", address), "rides"))
+                .isNotInstanceOf(Incurable.class)
                 .hasMessageContaining("no Kafka broker can be reached")
                 .hasMessageContaining(address + ": Connection refused");
     }

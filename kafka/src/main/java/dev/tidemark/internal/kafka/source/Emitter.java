@@ -3,6 +3,8 @@ package dev.tidemark.internal.kafka.source;
 import static java.util.Objects.requireNonNull;
 
 import dev.tidemark.function.Collector;
+import dev.tidemark.internal.BadInputException;
+import dev.tidemark.internal.Outages;
 import dev.tidemark.internal.Warnings;
 import dev.tidemark.kafka.BadKafkaRecord;
 import dev.tidemark.kafka.KafkaDeserializationSchema;
@@ -15,6 +17,8 @@ import dev.tidemark.source.SourceOutput;
 import dev.tidemark.util.UserCodeClassLoader;
 import java.io.IOException;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.common.errors.DisconnectException;
+import org.apache.kafka.common.errors.TimeoutException;
 import org.jspecify.annotations.Nullable;
 
 /** Deserializes Kafka records and emits the results, and accounts for those that yield none. */
@@ -106,7 +110,12 @@ public final class Emitter<T> implements Collector<T> {
             throws IOException {
         Exception failure = deserializerFailure != null ? deserializerFailure : timestampFailure;
         timestampFailure = null;
-        if (record.value() == null) {
+        if (failure != null && isOutage(failure)) {
+            throw new IOException(
+                    "Cannot read the record in %s now: %s. That is no fault of the record, which is therefore not skipped."
+                            .formatted(place(record), failure),
+                    failure);
+        } else if (record.value() == null) {
             skipTombstone(record, failure);
         } else if (failure != null) {
             String thrower = deserializerFailure != null ? "deserializer" : "timestamp assigner";
@@ -130,8 +139,8 @@ public final class Emitter<T> implements Collector<T> {
             Exception failure,
             SourceOutput<T> target)
             throws IOException {
-        if (!policy.skips() || isInterruption(failure)) {
-            throw new IOException(
+        if (!policy.skips()) {
+            throw new BadInputException(
                     ("Cannot read the record in %s: %s. To go on after such records, call"
                                     + " skipBadRecords() or sideOutputBadRecords(tag) on the source.")
                             .formatted(place(record), reason),
@@ -161,10 +170,15 @@ public final class Emitter<T> implements Collector<T> {
         }
     }
 
-    /** A deserializer that is cancelled while it waits, say for a schema, has met no bad record. */
-    private static boolean isInterruption(Exception failure) {
+    /** A deserializer that cannot reach its schema registry, or is cancelled, met no bad record. */
+    private static boolean isOutage(Exception failure) {
         return Thread.currentThread().isInterrupted()
-                || failure.getCause() instanceof InterruptedException;
+                || Outages.explain(failure)
+                || Outages.hasCause(
+                        failure,
+                        cause ->
+                                cause instanceof TimeoutException
+                                        || cause instanceof DisconnectException);
     }
 
     @Override

@@ -103,7 +103,7 @@ public final class Offsets {
                             case EARLIEST -> cluster.beginningOffsets(rest);
                             case LATEST -> cluster.endOffsets(rest);
                             case NONE ->
-                                    throw new KafkaAccessException(
+                                    throw KafkaAccessException.incurable(
                                             "No offset is committed for "
                                                     + rest
                                                     + ". Say where to start without one, with"

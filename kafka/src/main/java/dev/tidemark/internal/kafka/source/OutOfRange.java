@@ -50,7 +50,7 @@ final class OutOfRange {
                                             : "The offset is wrong, or the topic was truncated"
                                                     + " or created anew.");
             if (reset == OffsetResetStrategy.NONE) {
-                throw new KafkaAccessException(
+                throw KafkaAccessException.incurable(
                         finding
                                 + " To go on regardless, choose a start that resets to the earliest"
                                 + " or the latest offset.",

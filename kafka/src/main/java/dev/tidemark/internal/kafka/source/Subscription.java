@@ -77,7 +77,7 @@ public sealed interface Subscription extends KafkaSubscriber {
             Set<TopicPartition> missing = new HashSet<>(partitions);
             cluster.partitionsOf(topics).forEach(missing::remove);
             if (!missing.isEmpty()) {
-                throw new KafkaAccessException(
+                throw KafkaAccessException.incurable(
                         "The partitions "
                                 + missing
                                 + " do not exist. Their topics have fewer, numbered from 0.",
