@@ -62,6 +62,12 @@ public interface Source<T, P extends SourcePartition, R extends SourceReader<T, 
         return Optional.empty();
     }
 
+    /**
+     * Ends whatever a listing has left running in the background. It is called on the copy that
+     * gets the listings, when the job ends or restarts.
+     */
+    default void stopListing() {}
+
     /** Creates the reader of one subtask. */
     R createReader(SourceReaderContext context) throws Exception;
 }

@@ -67,6 +67,11 @@ public class KafkaSource<OUT>
     }
 
     @Override
+    public void stopListing() {
+        input.stopListing();
+    }
+
+    @Override
     public Optional<Duration> discoveryInterval() {
         return input.discoveryInterval();
     }

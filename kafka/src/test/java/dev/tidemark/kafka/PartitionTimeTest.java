@@ -12,6 +12,10 @@ import dev.tidemark.time.WatermarkStrategy;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.concurrent.locks.LockSupport;
 import java.util.regex.Pattern;
 import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.common.TopicPartition;
@@ -21,6 +25,8 @@ import org.slf4j.event.Level;
 /** Event time over a real broker's partitions. */
 class PartitionTimeTest {
     private static final Duration IDLE = Duration.ofSeconds(5);
+    private static final Semaphore UNBLOCK = new Semaphore(0);
+    private static final AtomicReference<Thread> SEARCH = new AtomicReference<>();
     private static final String DISCOVERY = "partition.discovery.interval.ms";
 
     private final Broker broker = Broker.shared();
@@ -124,6 +130,42 @@ class PartitionTimeTest {
     }
 
     @Test
+    void s13BlockedSinkIsNotSilence() throws Exception {
+        String topic = broker.newTopic(2);
+        broker.send(topic, 0, "a@1000", "a@21000");
+        broker.send(topic, 1, "b@2000");
+        WatermarkStrategy<Event> eager =
+                Event.ascending()
+                        .withIdleness(Duration.ofSeconds(20))
+                        .withQuietAdvance(Duration.ofSeconds(20));
+        try (LiveJob job = new LiveJob(1)) {
+            job.count(from(job, eventsOf(topic), eager).map(PartitionTimeTest::blockAtStop))
+                    .awaitWatermark(1_999);
+            job.awaitReadUp(2);
+
+            broker.send(topic, 0, "stop@21000");
+            job.await(UNBLOCK::hasQueuedThreads);
+            broker.send(topic, 1, "b@3000");
+            job.pass(30_000);
+            UNBLOCK.release();
+
+            job.await(() -> job.watermark() > 1_999);
+            assertThat(job.watermark()).isEqualTo(2_999);
+            broker.send(topic, 1, "b@22000");
+            job.awaitResults(2);
+            assertThat(job.results).containsExactlyInAnyOrder("a [0,10000) = 1", "b [0,10000) = 2");
+            assertThat(job.late).isEmpty();
+        }
+    }
+
+    private static Event blockAtStop(Event event) throws InterruptedException {
+        if (event.key().equals("stop")) {
+            UNBLOCK.acquire();
+        }
+        return event;
+    }
+
+    @Test
     void s13RecordsBehindAnOpenTransactionAreNotSilence() throws Exception {
         String topic = broker.newTopic(2);
         broker.send(topic, 0, "a@1000", "a@21000");
@@ -215,6 +257,31 @@ class PartitionTimeTest {
 
             assertThat(job.results).containsExactly("a@1", "b@2");
         }
+    }
+
+    @Test
+    void searchForPartitionsEndsWithItsJob() throws Exception {
+        String topic = broker.newTopic(1);
+        KafkaSubscriber slow =
+                admin -> {
+                    if (Thread.currentThread().getName().contains("discovery")) {
+                        SEARCH.set(Thread.currentThread());
+                        while (!Thread.currentThread().isInterrupted()) {
+                            LockSupport.park();
+                        }
+                    }
+                    return Set.of(new TopicPartition(topic, 0));
+                };
+        try (LiveJob job = new LiveJob(2)) {
+            job.collect(
+                            from(
+                                    job,
+                                    events().setKafkaSubscriber(slow).setProperty(DISCOVERY, "1"),
+                                    Event.ascending()))
+                    .await(() -> SEARCH.get() != null);
+        }
+
+        assertThat(SEARCH.get().isAlive()).isFalse();
     }
 
     @Test

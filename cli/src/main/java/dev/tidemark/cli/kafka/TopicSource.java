@@ -108,6 +108,11 @@ public final class TopicSource
     }
 
     @Override
+    public void stopListing() {
+        messages.stopListing();
+    }
+
+    @Override
     public Optional<Duration> discoveryInterval() {
         return messages.discoveryInterval();
     }

@@ -8,6 +8,7 @@ import java.util.OptionalInt;
 final class PartitionDealer {
     private final int readers;
     private final boolean inRanges;
+    private final boolean allToOne;
     private final PartitionHistory history;
     private int nextReader;
 
@@ -16,8 +17,12 @@ final class PartitionDealer {
      *
      * @param inRanges gives each reader consecutive partitions, so that the order of the readers is
      *     that of the partitions, as repeatable mode needs
+     * @param allToOne gives one reader all partitions if any can fall silent, as quiet advance
+     *     needs in repeatable mode. A gate would wait for a silent reader and leave another's
+     *     channel full, so that the other is never read up. Within one reader, silence gives way.
      */
-    PartitionDealer(int readers, boolean inRanges, PartitionHistory history) {
+    PartitionDealer(int readers, boolean inRanges, boolean allToOne, PartitionHistory history) {
+        this.allToOne = allToOne;
         this.readers = readers;
         this.inRanges = inRanges;
         this.history = history;
@@ -26,11 +31,17 @@ final class PartitionDealer {
     /** The reader of each partition that is there at the start. */
     int[] readersAtStart(List<Partitions.Given> all) {
         int[] chosen = new int[all.size()];
+        boolean together = false;
+        for (Partitions.Given given : all) {
+            together |= allToOne && !given.partition().isComplete();
+        }
         for (int place = 0; place < chosen.length; place++) {
             Partitions.Given given = all.get(place);
             OptionalInt former = history.formerReaderOf(given);
             int inTurn = nextInTurn();
-            if (former.isPresent()) {
+            if (together) {
+                chosen[place] = firstAliveFrom(0);
+            } else if (former.isPresent()) {
                 chosen[place] = former.getAsInt();
             } else if (inRanges && !history.keepsParallelism()) {
                 chosen[place] = (int) ((long) place * readers / chosen.length);
@@ -51,7 +62,7 @@ final class PartitionDealer {
         if (preferred.isPresent()) {
             return firstAliveFrom(preferred.getAsInt());
         }
-        return firstAliveFrom(timed && partition.isComplete() ? 0 : nextInTurn());
+        return firstAliveFrom(allToOne || (timed && partition.isComplete()) ? 0 : nextInTurn());
     }
 
     private int nextInTurn() {

@@ -259,8 +259,12 @@ public final class PartitionFeed extends PulledFeed {
     public void close() throws Exception {
         host.close();
         cursors.close();
-        if (shared.reader != null) {
-            shared.reader.close();
+        try {
+            if (shared.reader != null) {
+                shared.reader.close();
+            }
+        } finally {
+            partitions.leave(context.subtask());
         }
     }
 }

@@ -55,6 +55,7 @@ public final class Partitions {
     private boolean listing;
     private long listedAtMillis;
     private int unfinished;
+    private int joined;
 
     /** Creates the list, without reading it yet. */
     public Partitions(Job job, Node node, Source<?, ?, ?> source) {
@@ -62,8 +63,12 @@ public final class Partitions {
         this.node = node;
         this.source = source;
         history = new PartitionHistory(job, node);
-        dealer = new PartitionDealer(node.parallelism(), job.plan().repeatable(), history);
         unbounded = source.getBoundedness() == Boundedness.CONTINUOUS_UNBOUNDED;
+        boolean repeatable = job.plan().repeatable();
+        boolean givesWay = job.timeControls().giveWayNanosOf(node) < Long.MAX_VALUE;
+        dealer =
+                new PartitionDealer(
+                        node.parallelism(), repeatable, repeatable && givesWay, history);
         discoveryMillis =
                 history.isOver() ? Operator.NO_DEADLINE : discoveryMillisOf(source, unbounded);
         alarms = new Alarm[node.parallelism()];
@@ -107,6 +112,7 @@ public final class Partitions {
      */
     synchronized SavedReader join(int reader, Alarm alarm) throws Exception {
         alarms[reader] = alarm;
+        joined++;
         if (lister == null) {
             Source<?, ?, ?> copy = FunctionCopier.copy(source);
             dealOut(history.list(copy));
@@ -114,6 +120,17 @@ public final class Partitions {
             lister = copy;
         }
         return history.legacyOf(reader);
+    }
+
+    /** Takes leave of a reader, which may never have joined. The last one stops the listing. */
+    void leave(int reader) {
+        Source<?, ?, ?> copy;
+        synchronized (this) {
+            copy = alarms[reader] != null && --joined == 0 ? lister : null;
+        }
+        if (copy != null) {
+            copy.stopListing();
+        }
     }
 
     private void dealOut(List<Given> all) {

@@ -19,6 +19,7 @@ import dev.tidemark.time.WatermarkStrategy;
 import dev.tidemark.window.TumblingEventTimeWindows;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -129,6 +130,26 @@ class PartitionedSourceTest {
         job.advance(1_000);
 
         assertThat(seen.watermark).isEqualTo(inAssigner ? 20_999 : 2_999);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2})
+    void repeatableQuietAdvanceGetsPastALongBacklogBehindASilentPartition(int parallelism)
+            throws Exception {
+        logs.add("P0", 1_000);
+        logs.add("P1", LongStream.range(2_000, 102_000).toArray());
+        StreamExecutionEnvironment env = ClockedJob.environment(parallelism);
+        env.setRepeatable(true);
+        Seen<Long> seen =
+                Seen.in(
+                        env.fromSource(logs, ASCENDING.withQuietAdvance(ofSeconds(2)), "logs")
+                                .keyBy(record -> "all")
+                                .window(TumblingEventTimeWindows.of(ofMillis(10_000)))
+                                .aggregate(new Count()));
+
+        ClockedJob.run(env).advance(15_000);
+
+        assertThat(seen.watermark).isBetween(9_999L, 15_999L);
     }
 
     @Test

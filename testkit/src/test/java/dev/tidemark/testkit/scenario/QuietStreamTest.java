@@ -116,7 +116,7 @@ class QuietStreamTest extends CountingTest {
         pass(8_900);
         assertThat(fired()).isEmpty();
         // A repeatable reader first waits for its empty partition, and only then reads the others.
-        pass(repeatable && parallelism == 1 ? 2_100 : 100);
+        pass(repeatable ? 2_100 : 100);
 
         assertThat(job.watermark()).isEqualTo(9_999);
         assertThat(fired()).containsExactly("a [0,10000) = 1", "b [0,10000) = 1");

@@ -176,7 +176,9 @@ final class Enumerator implements SplitEnumerator<Split, Enumerator.Saved> {
     }
 
     @Override
-    public void close() {}
+    public void close() {
+        source.stopListing();
+    }
 
     static final class SavedSerializer
             implements org.apache.flink.core.io.SimpleVersionedSerializer<Saved> {

@@ -20,6 +20,8 @@ import org.jspecify.annotations.Nullable;
 final class Discovery {
     private static final long LONGEST_POLL_MILLIS = 1_000;
 
+    private static final long JOIN_MILLIS = 5_000;
+
     private final SourceSettings settings;
     private volatile List<KafkaPartition> found;
     private @Nullable Thread search;
@@ -48,6 +50,14 @@ final class Discovery {
             search.start();
         }
         return List.copyOf(found);
+    }
+
+    /** Ends the search that is under way, if any. */
+    void stop() {
+        if (search != null) {
+            search.interrupt();
+            Threads.awaitEnd(search, JOIN_MILLIS);
+        }
     }
 
     private void search() {

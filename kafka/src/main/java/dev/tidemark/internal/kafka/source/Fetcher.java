@@ -86,16 +86,7 @@ final class Fetcher {
     void close() {
         closing = true;
         wake();
-        // A cancelled task is interrupted, and must still leave no thread behind.
-        boolean interrupted = Thread.interrupted();
-        try {
-            thread.join(JOIN_MILLIS);
-        } catch (InterruptedException e) {
-            interrupted = true;
-        }
-        if (interrupted) {
-            Thread.currentThread().interrupt();
-        }
+        Threads.awaitEnd(thread, JOIN_MILLIS);
     }
 
     @SuppressWarnings("deprecation") // Its successor is missing from the 4.0 client.

@@ -59,6 +59,13 @@ public final class KafkaInput<T>
     }
 
     @Override
+    public void stopListing() {
+        if (discovery != null) {
+            discovery.stop();
+        }
+    }
+
+    @Override
     public Optional<Duration> discoveryInterval() {
         return settings.discoveryMillis() > 0
                 ? Optional.of(Discovery.pollInterval(settings))
