@@ -26,6 +26,9 @@ final class Bottlenecks {
 
     private static final long BLOCKED_AFTER_MILLIS = 2_000;
 
+/** Two samples may agree just because the whole process was suspended between them. */
+private static final int BLOCKED_SAMPLES = 3;
+
     private record Sample(long nanos, boolean busy, long in, long out) {}
 
     private record Key(int node, int subtask) {}
@@ -38,6 +41,8 @@ final class Bottlenecks {
         /** The first of the latest samples that all found it at work and no further. */
         Sample unchanged;
 
+int unchangedSamples = 1;
+
         History(Sample first) {
             samples.add(first);
             sinceNanos = first.nanos();
@@ -48,8 +53,8 @@ final class Bottlenecks {
             if (!sample.busy()
                     || !unchanged.busy()
                     || sample.in() + sample.out() != unchanged.in() + unchanged.out()) {
-                unchanged = sample;
-            }
+                unchanged = sample; unchangedSamples = 0; }
+unchangedSamples = Math.min(BLOCKED_SAMPLES, unchangedSamples + 1);
             if (sample.nanos() - samples.getLast().nanos() >= SAMPLE_EVERY_NANOS) {
                 samples.add(sample);
             }
@@ -115,7 +120,7 @@ final class Bottlenecks {
     }
 
     private static @Nullable Verdict judge(Survey survey, Station station, History history) {
-        long blocked = history.unchanged.busy() ? survey.millisSince(history.unchanged.nanos()) : 0;
+        long blocked = history.unchangedSamples == BLOCKED_SAMPLES ? survey.millisSince(history.unchanged.nanos()) : 0;
         String how;
         if (blocked >= BLOCKED_AFTER_MILLIS) {
             how = " has not got through its present batch of records in " + Words.span(blocked);

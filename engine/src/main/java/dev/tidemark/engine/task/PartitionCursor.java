@@ -286,7 +286,7 @@ final class PartitionCursor implements SourceOutput<Object> {
                 time.watermark(),
                 silence.records(),
                 backlog,
-                !foundNothing,
+                !foundNothing || isComplete(),
                 openedNanos,
                 lastRecordNanos,
                 isPaused() && shared.alignment != null ? shared.alignment.holder() : null,
