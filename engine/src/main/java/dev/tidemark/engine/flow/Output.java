@@ -19,7 +19,7 @@ public final class Output implements Collector<Object> {
     }
 
     private final Receiver next;
-    private final @Nullable Observer observer;
+
     private final Batch batch = new Batch(Batch.CAPACITY);
     private final RecordCopier copier = new RecordCopier();
     private byte collectedKind = Kind.UNTIMED_RECORD;
@@ -34,8 +34,7 @@ public final class Output implements Collector<Object> {
     }
 
     public Output(Receiver next, @Nullable Observer observer) {
-        this.next = next;
-        this.observer = observer;
+        this.next = observer == null ? next : new Observed(next, observer);
     }
 
     /** Sets the timestamp of what is {@linkplain #collect collected} from now on. */
@@ -85,25 +84,38 @@ public final class Output implements Collector<Object> {
 
     /** Hands what has been emitted to the next step. */
     public void push() {
-        if (batch.size() == 0) {
-            return;
-        }
-        boolean given =
-                observer != null
-                        && observer.beforePush(batch, batch.size() - signals, watermark, idle);
-        try {
-            OutOfLine.accept(next, batch, 0, batch.size());
-        } finally {
-            batch.clear();
-            signals = 0;
-        }
-        if (observer != null) {
-            observer.afterPush(given);
+        if (batch.size() > 0) {
+            try {
+                OutOfLine.accept(next, batch, 0, batch.size());
+            } finally {
+                batch.clear();
+                signals = 0;
+            }
         }
     }
 
     @Override
     public void close() {
         // The stream ends with the job, not when a function says so.
+    }
+
+    /**
+     * Lies beyond the call that is kept out of line, so that it adds nothing to any record's loop.
+     */
+    private final class Observed implements Receiver {
+        private final Receiver target;
+        private final Observer observer;
+
+        Observed(Receiver target, Observer observer) {
+            this.target = target;
+            this.observer = observer;
+        }
+
+        @Override
+        public void accept(Batch leaving, int from, int to) {
+            boolean given = observer.beforePush(leaving, to - from - signals, watermark, idle);
+            OutOfLine.accept(target, leaving, from, to);
+            observer.afterPush(given);
+        }
     }
 }

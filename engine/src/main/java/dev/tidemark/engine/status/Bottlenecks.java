@@ -26,8 +26,8 @@ final class Bottlenecks {
 
     private static final long BLOCKED_AFTER_MILLIS = 2_000;
 
-/** Two samples may agree just because the whole process was suspended between them. */
-private static final int BLOCKED_SAMPLES = 3;
+    /** Two samples may agree just because the whole process was suspended between them. */
+    private static final int BLOCKED_SAMPLES = 3;
 
     private record Sample(long nanos, boolean busy, long in, long out) {}
 
@@ -41,7 +41,7 @@ private static final int BLOCKED_SAMPLES = 3;
         /** The first of the latest samples that all found it at work and no further. */
         Sample unchanged;
 
-int unchangedSamples = 1;
+        int unchangedSamples = 1;
 
         History(Sample first) {
             samples.add(first);
@@ -53,8 +53,10 @@ int unchangedSamples = 1;
             if (!sample.busy()
                     || !unchanged.busy()
                     || sample.in() + sample.out() != unchanged.in() + unchanged.out()) {
-                unchanged = sample; unchangedSamples = 0; }
-unchangedSamples = Math.min(BLOCKED_SAMPLES, unchangedSamples + 1);
+                unchanged = sample;
+                unchangedSamples = 0;
+            }
+            unchangedSamples = Math.min(BLOCKED_SAMPLES, unchangedSamples + 1);
             if (sample.nanos() - samples.getLast().nanos() >= SAMPLE_EVERY_NANOS) {
                 samples.add(sample);
             }
@@ -120,7 +122,10 @@ unchangedSamples = Math.min(BLOCKED_SAMPLES, unchangedSamples + 1);
     }
 
     private static @Nullable Verdict judge(Survey survey, Station station, History history) {
-        long blocked = history.unchangedSamples == BLOCKED_SAMPLES ? survey.millisSince(history.unchanged.nanos()) : 0;
+        long blocked =
+                history.unchangedSamples == BLOCKED_SAMPLES
+                        ? survey.millisSince(history.unchanged.nanos())
+                        : 0;
         String how;
         if (blocked >= BLOCKED_AFTER_MILLIS) {
             how = " has not got through its present batch of records in " + Words.span(blocked);

@@ -135,7 +135,11 @@ final class Survey {
     String describe(Origin origin) {
         Station station = stationOf(origin);
         String partition = origin.partition();
-        if (partition != null) { return partition.equals(station.node.name()) ? station.quotedName() : "partition " + Words.quoted(partition) + " of " + station.quotedName(); }
+        if (partition != null) {
+            return partition.equals(station.node.name())
+                    ? station.quotedName()
+                    : "partition " + Words.quoted(partition) + " of " + station.quotedName();
+        }
         return station.subtasks.size() == 1
                 ? station.quotedName()
                 : station.quotedName() + " (" + nameOf(origin) + ")";

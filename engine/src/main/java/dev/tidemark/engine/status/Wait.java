@@ -136,7 +136,13 @@ final class Wait {
     private static boolean willEnd(Station source) {
         if (source.node.operation() instanceof Operation.PartitionedSource read) {
             // A pipe is bounded too, but one that has been read up may not end for a long time.
-return read.source().getBoundedness() == Boundedness.BOUNDED && (source.origins.isEmpty() || source.origins.stream().anyMatch(origin -> origin.awaitsTurn() || origin.backlog().records() != 0));
+            return read.source().getBoundedness() == Boundedness.BOUNDED
+                    && (source.origins.isEmpty()
+                            || source.origins.stream()
+                                    .anyMatch(
+                                            origin ->
+                                                    origin.awaitsTurn()
+                                                            || origin.backlog().records() != 0));
         }
         Object function = ((Operation.FunctionSource) source.node.operation()).function();
         return source.outputWatermark() == Long.MAX_VALUE

@@ -1,18 +1,18 @@
 package dev.tidemark.testkit.status;
 
-import static dev.tidemark.status.Cause.ORDINARY_WAIT;
-import static dev.tidemark.status.Cause.PARTITION_NEVER_DELIVERED;
-import static dev.tidemark.status.Cause.PARTITION_FELL_SILENT;
-import static dev.tidemark.status.Cause.PARTITION_UNREADABLE;
 import static dev.tidemark.status.Cause.ALL_INPUT_QUIET;
+import static dev.tidemark.status.Cause.BOUND_EXCEEDS_DATA_SPAN;
 import static dev.tidemark.status.Cause.NO_WATERMARK_STRATEGY;
+import static dev.tidemark.status.Cause.ORDINARY_WAIT;
+import static dev.tidemark.status.Cause.PARTITION_FELL_SILENT;
+import static dev.tidemark.status.Cause.PARTITION_NEVER_DELIVERED;
+import static dev.tidemark.status.Cause.PARTITION_UNREADABLE;
+import static dev.tidemark.status.Cause.PAUSED_BY_ALIGNMENT;
+import static dev.tidemark.status.Cause.SECONDS_AS_MILLISECONDS;
+import static dev.tidemark.status.Cause.SLOW_FUNCTION;
+import static dev.tidemark.status.Cause.TIMESTAMP_FROM_THE_FUTURE;
 import static dev.tidemark.status.Cause.WATERMARK_INTERVAL_ZERO;
 import static dev.tidemark.status.Cause.WATERMARK_NOT_ADVANCING;
-import static dev.tidemark.status.Cause.SLOW_FUNCTION;
-import static dev.tidemark.status.Cause.PAUSED_BY_ALIGNMENT;
-import static dev.tidemark.status.Cause.TIMESTAMP_FROM_THE_FUTURE;
-import static dev.tidemark.status.Cause.SECONDS_AS_MILLISECONDS;
-import static dev.tidemark.status.Cause.BOUND_EXCEEDS_DATA_SPAN;
 import static dev.tidemark.testkit.fixture.Event.ascending;
 import static dev.tidemark.testkit.fixture.Event.event;
 import static java.time.Duration.ofDays;
@@ -22,13 +22,13 @@ import static java.time.Duration.ofSeconds;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
+import dev.tidemark.async.AsyncFunction;
+import dev.tidemark.async.ResultFuture;
 import dev.tidemark.status.Cause;
 import dev.tidemark.status.Finding;
 import dev.tidemark.status.PartitionStatus;
 import dev.tidemark.status.PartitionStatus.State;
 import dev.tidemark.stream.AsyncDataStream;
-import dev.tidemark.async.AsyncFunction;
-import dev.tidemark.async.ResultFuture;
 import dev.tidemark.testkit.TestInput;
 import dev.tidemark.testkit.TestOutput;
 import dev.tidemark.testkit.fixture.Event;
@@ -58,16 +58,24 @@ class CausesTest extends StatusTest {
         Finding finding = assertStalledBy(PARTITION_NEVER_DELIVERED);
         assertThat(finding.partition()).hasValue("P2");
         assertThat(finding.since()).isEqualTo(Instant.EPOCH);
-        assertThat(job.status().explanation()).contains("no watermark yet").doesNotContain("922337");
+        assertThat(job.status().explanation())
+                .contains("no watermark yet")
+                .doesNotContain("922337");
         assertThat(stallWarnings().get(0)).contains("'P2'", "idleness");
         assertThat(job.status().partitions())
-                .extracting(PartitionStatus::name, PartitionStatus::watermark, PartitionStatus::holdsTime)
+                .extracting(
+                        PartitionStatus::name,
+                        PartitionStatus::watermark,
+                        PartitionStatus::holdsTime)
                 .containsExactlyInAnyOrder(
                         tuple("P0", OptionalLong.of(49_999), false),
                         tuple("P1", OptionalLong.of(2_999), false),
                         tuple("P2", OptionalLong.empty(), true));
         assertThat(job.status().partitions())
-                .extracting(PartitionStatus::state, PartitionStatus::silence, each -> each.backlog().records())
+                .extracting(
+                        PartitionStatus::state,
+                        PartitionStatus::silence,
+                        each -> each.backlog().records())
                 .containsOnly(tuple(State.ACTIVE, MINUTE, 0L));
         assertThat(operator("count").inputWatermark()).isEmpty();
         assertThat(operator("count").openWindows()).isEqualTo(3);
@@ -121,7 +129,8 @@ class CausesTest extends StatusTest {
     @Test
     void partitionWhoseRecordsCannotBeRead() {
         job.startClockAt(NOON);
-        TestInput<Event> orders = counted(ascending().withIdleness(ofSeconds(5)), "P0"); send(orders, "a", NOON);
+        TestInput<Event> orders = counted(ascending().withIdleness(ofSeconds(5)), "P0");
+        send(orders, "a", NOON);
         send(orders.holdBack(), "a", NOON + 1_000, NOON + 20_000);
         job.advanceClock(MINUTE);
 
@@ -134,7 +143,10 @@ class CausesTest extends StatusTest {
     void allInputQuietWhetherIdleOrNot(boolean idleness) {
         job.startClockAt(NOON);
         TestInput<Event> orders =
-                counted(idleness ? ascending().withIdleness(ofSeconds(5)) : ascending(), "P0", "P1");
+                counted(
+                        idleness ? ascending().withIdleness(ofSeconds(5)) : ascending(),
+                        "P0",
+                        "P1");
         send(orders.partition("P0"), "a", NOON + 1_000);
         send(orders.partition("P1"), "b", NOON + 1_000);
         job.advanceClock(MINUTE);
@@ -267,14 +279,19 @@ class CausesTest extends StatusTest {
         TestInput<Event> orders = job.input("orders");
         TestOutput<String> counts = count(orders.stream(ascending()), MINUTE);
         send(orders, "a", 1_700_000_000, 1_700_000_030, 1_700_000_070);
-        assertThat(warnings()).singleElement().asString().contains("seconds", "20 January 1970", "14 November 2023");
+        assertThat(warnings())
+                .singleElement()
+                .asString()
+                .contains("seconds", "20 January 1970", "14 November 2023");
 
         job.advanceClock(ofMinutes(10));
 
         assertThat(counts.values()).isEmpty();
         assertThat(operator("count").nextWatermarkNeeded()).hasValue(1_700_039_999);
         assertThat(warnings()).hasSize(1);
-        assertThat(job.status().findings()).extracting(Finding::cause).containsExactly(SECONDS_AS_MILLISECONDS);
+        assertThat(job.status().findings())
+                .extracting(Finding::cause)
+                .containsExactly(SECONDS_AS_MILLISECONDS);
         assertThat(job.status().isStalled()).isTrue();
         assertDocumented();
     }
@@ -283,7 +300,12 @@ class CausesTest extends StatusTest {
     void s26SecondsThatAreConvertedCauseNoWarning() {
         TestInput<Event> orders = job.input("orders");
         TestOutput<String> counts =
-                count(orders.stream(ascending().withTimestampAssigner((event, previous) -> event.time() * 1_000)), MINUTE);
+                count(
+                        orders.stream(
+                                ascending()
+                                        .withTimestampAssigner(
+                                                (event, previous) -> event.time() * 1_000)),
+                        MINUTE);
         send(orders, "a", 1_700_000_000, 1_700_000_030, 1_700_000_070);
         assertThat(counts.take()).singleElement().asString().contains("1699999980000");
         job.endInput();
@@ -316,7 +338,9 @@ class CausesTest extends StatusTest {
     void callThatNeverReturnsHoldsTheWatermarkOnItsWay() {
         TestInput<Event> orders = job.input("orders");
         count(
-                AsyncDataStream.orderedWait(orders.stream(ascending()), new DeafToB(), 0, TimeUnit.SECONDS, 10).name("enrich"),
+                AsyncDataStream.orderedWait(
+                                orders.stream(ascending()), new DeafToB(), 0, TimeUnit.SECONDS, 10)
+                        .name("enrich"),
                 ofSeconds(10));
         send(orders, "a", 1_000);
         send(orders, "b", 20_000);

@@ -1,9 +1,9 @@
 package dev.tidemark.testkit.status;
 
-import static dev.tidemark.status.Cause.ORDINARY_WAIT;
-import static dev.tidemark.status.Cause.PARTITION_NEVER_DELIVERED;
 import static dev.tidemark.status.Cause.ALL_INPUT_QUIET;
 import static dev.tidemark.status.Cause.BOUND_EXCEEDS_DATA_SPAN;
+import static dev.tidemark.status.Cause.ORDINARY_WAIT;
+import static dev.tidemark.status.Cause.PARTITION_NEVER_DELIVERED;
 import static dev.tidemark.testkit.fixture.Event.ascending;
 import static java.time.Duration.ofDays;
 import static java.time.Duration.ofHours;
@@ -18,17 +18,19 @@ import dev.tidemark.testkit.TestOutput;
 import dev.tidemark.testkit.fixture.Contents;
 import dev.tidemark.testkit.fixture.Event;
 import dev.tidemark.window.EventTimeSessionWindows;
+import dev.tidemark.window.EventTimeTrigger;
+import dev.tidemark.window.PurgingTrigger;
 import dev.tidemark.window.TimeWindow;
 import dev.tidemark.window.TumblingEventTimeWindows;
 import dev.tidemark.window.TumblingProcessingTimeWindows;
-import dev.tidemark.window.EventTimeTrigger;
-import dev.tidemark.window.PurgingTrigger;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** A job is stalled only when a result is overdue, and nothing that it was set up with will help. */
+/**
+ * A job is stalled only when a result is overdue, and nothing that it was set up with will help.
+ */
 class FalseAlarmsTest extends StatusTest {
     private TestInput<Event> orders;
 

@@ -69,7 +69,9 @@ class FiguresTest extends StatusTest {
         } else if (kind.equals("trigger")) {
             windows = windows.trigger(PurgingTrigger.of(EventTimeTrigger.create()));
         }
-        job.output(windows.reduce(kind.equals("combinable") ? new Latest() : (sum, next) -> next).name("count"));
+        job.output(
+                windows.reduce(kind.equals("combinable") ? new Latest() : (sum, next) -> next)
+                        .name("count"));
         send(orders, "a", 1_000, 2_000, 31_000);
         send(orders, "b", 3_000);
         job.advanceClock(ofSeconds(6));
@@ -94,13 +96,19 @@ class FiguresTest extends StatusTest {
     void recordsAreCountedWithoutTheWatermarksBetweenThem() {
         job.environment().setParallelism(2);
         TestInput<Event> orders = job.input("orders");
-        count(orders.stream(ascending()).filter(event -> event.key().equals("a")).name("only a"), ofSeconds(10));
+        count(
+                orders.stream(ascending()).filter(event -> event.key().equals("a")).name("only a"),
+                ofSeconds(10));
         send(orders, "a", 1_000, 2_000, 12_000, 3_000);
         StatusReport earlier = job.status();
         send(orders, "b", 13_000);
 
         assertThat(job.status().operators())
-                .extracting(OperatorStatus::name, OperatorStatus::recordsIn, OperatorStatus::recordsOut, OperatorStatus::lateRecords)
+                .extracting(
+                        OperatorStatus::name,
+                        OperatorStatus::recordsIn,
+                        OperatorStatus::recordsOut,
+                        OperatorStatus::lateRecords)
                 .containsExactly(
                         tuple("orders", 0L, 5L, 0L),
                         tuple("only a", 5L, 4L, 0L),
@@ -134,7 +142,11 @@ class FiguresTest extends StatusTest {
         @Override
         public Event map(Event event) {
             if (seen == null) {
-                seen = getRuntimeContext().getMetricGroup().addGroup("shop", "north").counter("seen");
+                seen =
+                        getRuntimeContext()
+                                .getMetricGroup()
+                                .addGroup("shop", "north")
+                                .counter("seen");
                 getRuntimeContext().getMetricGroup().counter("numRecordsIn").inc(1_000);
             }
             seen.inc();
@@ -146,7 +158,8 @@ class FiguresTest extends StatusTest {
     void metricsHaveFlinksNamesAndIncludeTheUsersOwn() {
         TestInput<Event> orders = job.input("orders");
         count(orders.stream(ascending()).map(new Metered()).name("meter"), ofSeconds(10));
-        assertThat(JobMetrics.of(job.status())).noneMatch(metric -> metric.name().endsWith("Watermark"));
+        assertThat(JobMetrics.of(job.status()))
+                .noneMatch(metric -> metric.name().endsWith("Watermark"));
         send(orders, "a", 12_000, 1_000);
         send(orders.holdBack(), "a", 13_000);
 

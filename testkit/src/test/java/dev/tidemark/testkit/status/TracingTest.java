@@ -1,7 +1,7 @@
 package dev.tidemark.testkit.status;
 
-import static dev.tidemark.status.Cause.PARTITION_NEVER_DELIVERED;
 import static dev.tidemark.status.Cause.PARTITION_FELL_SILENT;
+import static dev.tidemark.status.Cause.PARTITION_NEVER_DELIVERED;
 import static dev.tidemark.testkit.fixture.Event.ascending;
 import static java.time.Duration.ofSeconds;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -36,7 +36,8 @@ class TracingTest extends StatusTest {
         TestInput<Event> web = job.input("web");
         TestInput<Event> shops = job.input("shops", "north", "south");
         DataStream<Event> left = web.stream(ascending());
-        DataStream<Event> right = shops.stream(ascending()).rebalance().map(event -> event).name("clean");
+        DataStream<Event> right =
+                shops.stream(ascending()).rebalance().map(event -> event).name("clean");
         count(
                 connected
                         ? left.connect(right).map(new Either()).name("merge")
@@ -49,8 +50,12 @@ class TracingTest extends StatusTest {
 
         assertThat(assertStalledBy(PARTITION_FELL_SILENT).partition()).hasValue("south");
         assertThat(path()).containsExactly("shops", "clean", "merge", "count");
-        assertThat(operator("merge").inputs()).extracting(InputStatus::holdsTime).containsExactly(false, true);
-        assertThat(operator("clean").inputs()).extracting(InputStatus::routing).containsExactly("rebalance");
+        assertThat(operator("merge").inputs())
+                .extracting(InputStatus::holdsTime)
+                .containsExactly(false, true);
+        assertThat(operator("clean").inputs())
+                .extracting(InputStatus::routing)
+                .containsExactly("rebalance");
 
         send(shops.partition("south"), "a", 50_000);
         assertThat(path()).containsExactly("web", "merge", "count");
@@ -72,7 +77,9 @@ class TracingTest extends StatusTest {
     void endsAtTheSubtaskOfAnAssignerThatGetsNoRecords() {
         job.environment().setParallelism(2);
         TestInput<Event> orders = job.input("orders");
-        count(orders.stream().global().assignTimestampsAndWatermarks(ascending()).name("stamp"), ofSeconds(10));
+        count(
+                orders.stream().global().assignTimestampsAndWatermarks(ascending()).name("stamp"),
+                ofSeconds(10));
         send(orders, "a", 1_000, 20_000);
         job.advanceClock(MINUTE);
 
@@ -86,12 +93,17 @@ class TracingTest extends StatusTest {
     void endsAtASourceFunctionThatMakesItsOwnWatermarks() {
         TestInput<Event> legacy = job.input("legacy");
         TestInput<Event> orders = job.input("orders");
-        count(job.environment().addSource(new Unreachable<Event>(), "legacy").union(orders.stream(ascending())), ofSeconds(10));
+        count(
+                job.environment()
+                        .addSource(new Unreachable<Event>(), "legacy")
+                        .union(orders.stream(ascending())),
+                ofSeconds(10));
         legacy.push(Event.event("a", 1_000), 1_000).advanceWatermarkTo(1_000);
         send(orders, "a", 20_000);
         job.advanceClock(MINUTE);
 
-        assertThat(assertStalledBy(PARTITION_FELL_SILENT).remedy()).contains("markAsTemporarilyIdle");
+        assertThat(assertStalledBy(PARTITION_FELL_SILENT).remedy())
+                .contains("markAsTemporarilyIdle");
     }
 
     @Test
