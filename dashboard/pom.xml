@@ -9,12 +9,44 @@
   </parent>
 
   <artifactId>tidemark-dashboard</artifactId>
-  <description>Web pages that show event time.</description>
+  <description>Web pages that show event time, and the export of metrics.</description>
+
+  <properties>
+    <micrometer.version>1.17.3</micrometer.version>
+  </properties>
 
   <dependencies>
     <dependency>
       <groupId>dev.tidemark</groupId>
       <artifactId>tidemark-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.micrometer</groupId>
+      <artifactId>micrometer-core</artifactId>
+      <version>${micrometer.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.micrometer</groupId>
+      <artifactId>micrometer-registry-prometheus</artifactId>
+      <version>${micrometer.version}</version>
+      <exclusions>
+        <!-- Only text is served, and a job's own Protobuf should meet no other version. -->
+        <exclusion>
+          <groupId>io.prometheus</groupId>
+          <artifactId>prometheus-metrics-exposition-formats</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>io.prometheus</groupId>
+      <artifactId>prometheus-metrics-exposition-textformats</artifactId>
+      <version>1.7.0</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.tidemark</groupId>
+      <artifactId>tidemark-testkit</artifactId>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 

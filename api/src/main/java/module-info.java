@@ -34,6 +34,7 @@ module dev.tidemark.api {
     exports dev.tidemark.util;
     exports dev.tidemark.window;
     exports dev.tidemark.internal to
+            dev.tidemark.dashboard,
             dev.tidemark.engine,
             dev.tidemark.format,
             dev.tidemark.kafka,
@@ -48,6 +49,7 @@ module dev.tidemark.api {
             dev.tidemark.format,
             dev.tidemark.testkit;
     exports dev.tidemark.internal.status to
+            dev.tidemark.dashboard,
             dev.tidemark.engine;
     exports dev.tidemark.internal.type to
             dev.tidemark.kafka,

@@ -24,10 +24,14 @@ public final class Page {
     private final String script;
     private final String policy;
 
-    private Page(Class<?> owner, String name, String connections) {
+    private Page(Class<?> owner, String name, String connections, String... parts) {
         body = resource(owner, name + ".html");
         style = resource(Page.class, "tokens.css") + resource(owner, name + ".css");
-        script = resource(owner, name + ".js");
+        StringBuilder scripts = new StringBuilder();
+        for (String part : parts) {
+            scripts.append(resource(owner, part + ".js"));
+        }
+        script = scripts + resource(owner, name + ".js");
         policy =
                 "default-src 'none'; img-src data:; base-uri 'none'; form-action 'none'; "
                         + "require-trusted-types-for 'script'; "
@@ -44,9 +48,13 @@ public final class Page {
         return new Page(owner, name, "'none'");
     }
 
-    /** Like {@link #standalone}, but its script may fetch from the server that it came from. */
-    public static Page served(Class<?> owner, String name) {
-        return new Page(owner, name, "'self'");
+    /**
+     * Like {@link #standalone}, but its script may fetch from the server that it came from.
+     *
+     * @param parts the names of further scripts, which are put before its own
+     */
+    public static Page served(Class<?> owner, String name, String... parts) {
+        return new Page(owner, name, "'self'", parts);
     }
 
     /** The content security policy, which the document also holds itself. */

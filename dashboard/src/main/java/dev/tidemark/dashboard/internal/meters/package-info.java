@@ -1,0 +1,2 @@
+/** A job's metrics as Micrometer's meters. */
+package dev.tidemark.dashboard.internal.meters;

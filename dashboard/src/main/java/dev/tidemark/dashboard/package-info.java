@@ -1,0 +1,2 @@
+/** Ways to watch running jobs from outside: a live page, and metrics for Micrometer. */
+package dev.tidemark.dashboard;
