@@ -5,6 +5,7 @@ import dev.tidemark.cli.console.EngineLog;
 import dev.tidemark.cli.console.Failures;
 import dev.tidemark.cli.console.UsageException;
 import dev.tidemark.cli.console.Versions;
+import dev.tidemark.cli.dashboard.ExplainCommand;
 import dev.tidemark.cli.migrate.MigrateCommand;
 import dev.tidemark.cli.profile.ProfileCommand;
 import dev.tidemark.cli.run.RunCommand;
@@ -121,12 +122,14 @@ public final class Tidemark {
             case "window" -> commandLine.addSubcommand(new WindowCommand(console));
             case "profile" -> commandLine.addSubcommand(ProfileCommand.create(console));
             case "run" -> commandLine.addSubcommand(new RunCommand(console));
+            case "explain" -> commandLine.addSubcommand(new ExplainCommand(console));
             case "migrate" -> commandLine.addSubcommand(new MigrateCommand(console));
             default ->
                     commandLine
                             .addSubcommand(new WindowCommand(console))
                             .addSubcommand(ProfileCommand.create(console))
                             .addSubcommand(new RunCommand(console))
+                            .addSubcommand(new ExplainCommand(console))
                             .addSubcommand(new MigrateCommand(console));
         };
     }

@@ -43,6 +43,10 @@ final class Background implements AutoCloseable {
         return Files.exists(file) && brief(Files.readString(file)).contains(text);
     }
 
+    String errors() {
+        return err.toString(UTF_8);
+    }
+
     void awaitRow(String row) throws Exception {
         await(() -> brief(out.toString(UTF_8)).contains("\n" + row + "\n"));
     }

@@ -67,6 +67,10 @@ final class JobLoader extends URLClassLoader {
 
     @Override
     protected Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
+        if (name.startsWith("dev.tidemark.dashboard.")) {
+            // The job may hand these a registry of its own Micrometer.
+            return super.loadClass(name, resolve);
+        }
         if (isShared(name) || (name.startsWith("org.slf4j.") && !bringsLogger)) {
             try {
                 return JobLoader.class.getClassLoader().loadClass(name);

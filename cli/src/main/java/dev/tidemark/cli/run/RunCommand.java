@@ -7,6 +7,8 @@ import dev.tidemark.cli.console.EngineLog;
 import dev.tidemark.cli.console.Failures;
 import dev.tidemark.cli.console.Text;
 import dev.tidemark.cli.console.UsageException;
+import dev.tidemark.cli.dashboard.DashboardOptions;
+import dev.tidemark.cli.dashboard.OpenDashboard;
 import dev.tidemark.cli.migrate.rewrite.ClassPath;
 import dev.tidemark.cli.migrate.rewrite.SourceFiles;
 import dev.tidemark.cli.migrate.rewrite.SourceOptions;
@@ -83,6 +85,7 @@ public final class RunCommand implements Subcommand {
             description = "Where the job runs. So far only 'embedded': in this process.")
     String runner = "embedded";
 
+    @Mixin DashboardOptions dashboard = new DashboardOptions();
     @Mixin SourceOptions sources = new SourceOptions();
     @Mixin CheckpointOptions checkpoints = new CheckpointOptions();
 
@@ -128,8 +131,11 @@ public final class RunCommand implements Subcommand {
                         ? JobJar.open(paths.get(0), main, libraries)
                         : build(paths, libraries);
         job.warnings().forEach(console::warn);
-        new Launch(console, checkpoints)
-                .run(new JobLoader(job, libraries), job.mainClass(), arguments);
+        try (OpenDashboard page = dashboard.open(console)) {
+            WatchingRunner.announceTo(page);
+            new Launch(console, checkpoints)
+                    .run(new JobLoader(job, libraries), job.mainClass(), arguments);
+        }
         return Failures.DONE;
     }
 

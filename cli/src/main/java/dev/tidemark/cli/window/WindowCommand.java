@@ -7,6 +7,8 @@ import dev.tidemark.cli.console.Console;
 import dev.tidemark.cli.console.Failures;
 import dev.tidemark.cli.console.Text;
 import dev.tidemark.cli.console.UsageException;
+import dev.tidemark.cli.dashboard.DashboardOptions;
+import dev.tidemark.cli.dashboard.OpenDashboard;
 import dev.tidemark.cli.input.InputOptions;
 import dev.tidemark.cli.input.Inputs;
 import dev.tidemark.cli.input.Progress;
@@ -77,6 +79,7 @@ public final class WindowCommand implements Subcommand {
     @Mixin TimeOptions time = new TimeOptions();
     @Mixin AsideOptions aside = new AsideOptions();
     @Mixin OutputOptions output = new OutputOptions();
+    @Mixin DashboardOptions dashboard = new DashboardOptions();
     @Mixin KafkaOptions kafka = new KafkaOptions();
     @Mixin CheckpointOptions checkpoints = new CheckpointOptions();
 
@@ -226,7 +229,9 @@ public final class WindowCommand implements Subcommand {
         Inputs inputs = job.inputs();
         List<Path> relisted =
                 inputs.follows() || checkpoints.usesState() ? inputs.directories() : List.of();
-        try (Outputs outputs = new Outputs(console, inputs.origins(), relisted, checkpoints);
+        try (FlagRemedies remedies = FlagRemedies.install();
+                OpenDashboard page = dashboard.open(console);
+                Outputs outputs = new Outputs(console, inputs.origins(), relisted, checkpoints);
                 Local<Books> handle = new Local<>(books)) {
             Sink<Result> results = results(job, format, outputs);
             Places places = new Places(inputs.streams() != null, !inputs.topics().isEmpty());
@@ -239,6 +244,7 @@ public final class WindowCommand implements Subcommand {
             try (Progress progress = new Progress(console, inputs, books.reading)) {
                 progress.start(() -> outcomeSoFar(books.results.get(), inputs));
                 JobClient client = job.start(sinks, handle, checkpoints.override());
+                page.watch(client);
                 run = new WindowRun(client, books, checkpoints, console);
                 outcome = run.await(stopRequest, inputs.endless() != null);
             }
