@@ -1,7 +1,6 @@
 package dev.tidemark.internal.flink;
 
 import dev.tidemark.config.ExecutionConfig;
-import org.apache.flink.configuration.StateRecoveryOptions;
 import dev.tidemark.internal.flink.host.Setup;
 import dev.tidemark.internal.flink.source.CharacteristicOperator;
 import dev.tidemark.internal.flink.source.FunctionSourceOperator;
@@ -22,6 +21,7 @@ import java.util.Map;
 import java.util.Set;
 import org.apache.flink.api.dag.Transformation;
 import org.apache.flink.api.java.functions.KeySelector;
+import org.apache.flink.configuration.StateRecoveryOptions;
 import org.apache.flink.runtime.state.KeyGroupRangeAssignment;
 import org.apache.flink.streaming.api.datastream.DataStream;
 import org.apache.flink.streaming.api.environment.StreamExecutionEnvironment;

@@ -210,9 +210,8 @@ final class SplitsReader
     private void finish(SplitCursor cursor, ReaderOutput<Object> output) throws IOException {
         unfinished.remove(cursor.name);
         cursor.close();
-        if (!source
-                .isBounded()) { // No final watermark follows, and Flink keeps the status of a
-                                // reader's last split.
+        if (!source.isBounded()) { // No final watermark follows, and Flink keeps the status of a
+            // reader's last split.
             cursor.tick();
             cursor.onIdle();
         }
