@@ -5,6 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaAccess;
 import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import dev.tidemark.internal.flink.FlinkRunner;
 import dev.tidemark.time.SystemClock;
 import java.lang.module.ModuleDescriptor;
 import java.util.List;
@@ -54,6 +57,30 @@ class ArchitectureTest {
                 .dependOnClassesThat()
                 .resideInAPackage("dev.tidemark.plan")
                 .check(Product.API.classes());
+    }
+
+    @Test
+    void theFlinkRunnerNeedsNoEngineAndItsNameNeedsNoFlink() {
+        JavaClasses runner =
+                new ClassFileImporter()
+                        .importUrl(
+                                FlinkRunner.class
+                                        .getProtectionDomain()
+                                        .getCodeSource()
+                                        .getLocation());
+
+        noClasses()
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("dev.tidemark.engine..")
+                .check(runner);
+        noClasses()
+                .that()
+                .belongToAnyOf(FlinkRunner.class)
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("org.apache.flink..")
+                .check(runner);
     }
 
     @Test
