@@ -51,7 +51,7 @@ record Launcher(Path directory, String javaOptions) {
                                 .filter(
                                         entry ->
                                                 !entry.matches(
-                                                        ".*/(test-classes|(lombok|junit|assertj|byte-buddy)-[^/]*)"))
+                                                        ".*/(test-classes|(lombok|playwright|driver|gson|junit|assertj|byte-buddy)-[^/]*)"))
                                 .collect(Collectors.joining(File.pathSeparator)));
         builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
         builder.environment().put("JAVA_OPTS", "-XX:TieredStopAtLevel=1 " + javaOptions);

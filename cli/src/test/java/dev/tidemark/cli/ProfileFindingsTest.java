@@ -88,6 +88,15 @@ class ProfileFindingsTest {
     }
 
     @Test
+    void aPlaceholderTimeIsShownAndBlamedForTheBound() throws IOException {
+        Profiled profile = profile("t\n", 100, i -> i == 60 ? 0 : START + 1000 * i, "--time t");
+
+        assertThat(profile.findings("kind")).containsExactly("past");
+        assertThat(profile.findings("line")).containsExactly("62");
+        assertThat(Run.of(directory, "profile @in --time t").out()).contains("Outliers make the");
+    }
+
+    @Test
     void aGapIsShownButPausesThatComeAllTheTimeAreNot() throws IOException {
         Profiled gap =
                 profile("t\n", 100, i -> START + 1000 * i + (i >= 40 ? 3_599_000 : 0), "--time t");

@@ -171,6 +171,11 @@ public final class Profile {
         return producerEntries.wasExceeded();
     }
 
+    /** A lag far beyond the usual lags and steps, which a few outliers cannot have moved. */
+    public long outlyingLag() {
+        return Math.max(10 * leaps.unusualStep(), 100 * lags.quantile(0.75));
+    }
+
     /** The records that lag most, the worst first. */
     public List<Straggler> stragglers() {
         return stragglers.items();

@@ -33,7 +33,8 @@ final class Findings {
         Findings findings = new Findings(profile, question);
         findings.addRefusedUnits();
         findings.addTooSmallUnits();
-        findings.addOutliers();
+        findings.addFromTheFuture();
+        findings.addFromThePast();
         findings.addGaps();
         if (advice != null) {
             findings.addPartition(advice);
@@ -95,7 +96,7 @@ final class Findings {
         }
     }
 
-    private void addOutliers() {
+    private void addFromTheFuture() {
         long[] round = BoundGrid.roundBoundsUpTo(profile.leaps.unusualStep());
         for (Leaps.Leap leap : firstFew(profile.leaps.outliers())) {
             long tolerance = Math.min(round[round.length - 1], leap.millis / 2);
@@ -108,6 +109,28 @@ final class Findings {
                             + " order. Correct it and profile again, or give window --max-jump "
                             + (Words.roughly(tolerance) + "."));
         }
+    }
+
+    private void addFromThePast() {
+        // Another unit, or a record from the future, is the better explanation.
+        if (!profile.leaps.outliers().isEmpty() || hasTimesInAnotherUnit()) {
+            return;
+        }
+        for (Profile.Straggler straggler : firstFew(profile.stragglers())) {
+            if (straggler.lagMillis() > profile.outlyingLag()) {
+                Row row = straggler.row();
+                add(
+                        "past",
+                        row.origin(),
+                        row.line(),
+                        (time(row.timestamp()) + " is " + Words.roughly(straggler.lagMillis()))
+                                + " behind, far more than is usual here. Check that its time is right.");
+            }
+        }
+    }
+
+    private boolean hasTimesInAnotherUnit() {
+        return question.unit() != null && profile.units.tooSmall() > 0;
     }
 
     private void addGaps() {

@@ -3,6 +3,7 @@ package dev.tidemark.cli.profile.report;
 import dev.tidemark.cli.console.Text;
 import dev.tidemark.cli.profile.measure.BoundGrid;
 import dev.tidemark.cli.profile.measure.Histogram;
+import dev.tidemark.cli.profile.measure.Leaps;
 import dev.tidemark.cli.profile.measure.PartitionTrials;
 import dev.tidemark.cli.profile.measure.Profile;
 import dev.tidemark.cli.window.TimeOptions;
@@ -109,6 +110,19 @@ public final class Report {
 
     /** What the recommended bound costs on this input. */
     String promise() {
+        return cost() + (isSetByOutliers() ? " Outliers make the bound this long." : "");
+    }
+
+    private boolean isSetByOutliers() {
+        for (Leaps.Leap leap : profile.leaps.outliers()) {
+            if (recommended > leap.millis / 2) {
+                return true;
+            }
+        }
+        return recommended > profile.outlyingLag() && recommended == boundFor(1);
+    }
+
+    private String cost() {
         long behind = behind(recommended);
         String wait = "A bound of " + Words.duration(recommended);
         if (behind == 0) {
