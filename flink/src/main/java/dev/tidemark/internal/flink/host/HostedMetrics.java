@@ -8,19 +8,36 @@ import dev.tidemark.metrics.HistogramStatistics;
 import dev.tidemark.metrics.Meter;
 import dev.tidemark.metrics.MetricGroup;
 import dev.tidemark.metrics.SimpleCounter;
+import java.util.HashMap;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Registers our metrics with Flink, whose reporters and web page then show them. */
 public final class HostedMetrics implements MetricGroup {
     private final org.apache.flink.metrics.MetricGroup flink;
 
+    private final @Nullable Map<String, Counter> shared;
+
     public HostedMetrics(org.apache.flink.metrics.MetricGroup flink) {
+        this(flink, null);
+    }
+
+    private HostedMetrics(
+            org.apache.flink.metrics.MetricGroup flink, @Nullable Map<String, Counter> shared) {
         this.flink = flink;
+        this.shared = shared;
+    }
+
+    /** For the generators of several partitions. Flink shows only the first counter of a name. */
+    public static HostedMetrics sharingCounters(org.apache.flink.metrics.MetricGroup flink) {
+        return new HostedMetrics(flink, new HashMap<>());
     }
 
     @Override
     public Counter counter(String name) {
-        return counter(name, new SimpleCounter());
+        return shared == null
+                ? counter(name, new SimpleCounter())
+                : shared.computeIfAbsent(name, absent -> counter(name, new SimpleCounter()));
     }
 
     @Override
