@@ -1,20 +1,22 @@
 package dev.tidemark.internal.flink.value;
 
 import com.esotericsoftware.kryo.Kryo;
+import com.esotericsoftware.kryo.KryoException;
 import com.esotericsoftware.kryo.Serializer;
 import com.esotericsoftware.kryo.io.Input;
 import com.esotericsoftware.kryo.io.Output;
 import com.esotericsoftware.kryo.serializers.ClosureSerializer;
 import com.esotericsoftware.kryo.serializers.CompatibleFieldSerializer;
 import com.esotericsoftware.kryo.serializers.JavaSerializer;
-import com.esotericsoftware.kryo.util.DefaultInstantiatorStrategy;
 import dev.tidemark.internal.reflect.ContainerKind;
+import dev.tidemark.internal.reflect.Instantiator;
 import dev.tidemark.internal.reflect.Modules;
 import java.io.Serializable;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -25,7 +27,6 @@ import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
-import org.objenesis.strategy.StdInstantiatorStrategy;
 
 /** Hands Kryo the values that have no form of ours. It keeps shared and cyclic references. */
 final class OtherValues {
@@ -61,8 +62,6 @@ final class OtherValues {
             kryo.setRegistrationRequired(false);
             kryo.setReferences(true);
             kryo.setDefaultSerializer(CompatibleFieldSerializer.class);
-            kryo.setInstantiatorStrategy(
-                    new DefaultInstantiatorStrategy(new StdInstantiatorStrategy()));
             // Kryo's own way with lambdas needs --add-opens, and prints a stack trace without.
             kryo.register(ClosureSerializer.Closure.class, new JavaSerializer(), LAMBDA_ID);
         }
@@ -72,6 +71,22 @@ final class OtherValues {
     /** Needs no {@code --add-opens}. */
     @SuppressWarnings("rawtypes") // Kryo's signatures
     private static final class ClosedJdkKryo extends Kryo {
+        private final Map<Class<?>, Instantiator> instantiators = new HashMap<>();
+
+        /**
+         * Not by a strategy of Objenesis: a cluster gives the job its own Kryo, and that does not
+         * fit the job's Objenesis.
+         */
+        @Override
+        public <T> T newInstance(Class<T> type) {
+            try {
+                return type.cast(
+                        instantiators.computeIfAbsent(type, Instantiator::new).newInstance());
+            } catch (ReflectiveOperationException e) {
+                throw new KryoException("Cannot make an instance of " + type.getName(), e);
+            }
+        }
+
         @Override
         public Serializer getDefaultSerializer(Class type) {
             boolean isContainer =

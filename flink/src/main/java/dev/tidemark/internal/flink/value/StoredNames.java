@@ -13,8 +13,10 @@ final class StoredNames {
 
     static {
         for (StoredClasses.Row row : StoredClasses.load()) {
-            STORED.put(row.className(), row.storedName());
-            ACTUAL.put(row.storedName(), row.className());
+            // A blank separates the words of a description.
+            String stored = row.storedName().replace(' ', '-');
+            STORED.put(row.className(), stored);
+            ACTUAL.put(stored, row.className());
         }
     }
 
