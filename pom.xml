@@ -28,6 +28,7 @@
     <module>dashboard</module>
     <module>flink</module>
     <module>cli</module>
+    <module>flink/cluster</module>
     <module>examples</module>
     <module>conformance/flink</module>
     <module>conformance</module>
@@ -39,9 +40,11 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <!-- Data that belongs to others and is read in place. Tests that need it skip without it. -->
     <tidemark.data>${maven.multiModuleProjectDirectory}/../shared/data</tidemark.data>
+    <flink-kafka.version>5.0.0-2.2</flink-kafka.version>
     <flink.version>2.2.1</flink.version>
     <jackson.version>2.23.0</jackson.version>
-    <kafka.version>4.4.0</kafka.version>
+    <!-- Flink's connector reaches into the client for exactly once, and cannot do so from 4.3 on. -->
+    <kafka.version>4.2.2</kafka.version>
     <playwright.version>1.64.0</playwright.version>
     <slf4j.version>2.0.20</slf4j.version>
   </properties>

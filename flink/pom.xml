@@ -33,6 +33,31 @@
       <version>${flink.version}</version>
       <scope>runtime</scope>
     </dependency>
+    <!-- Only a job that reads or writes Kafka needs these three. -->
+    <dependency>
+      <groupId>dev.tidemark</groupId>
+      <artifactId>tidemark-kafka</artifactId>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.flink</groupId>
+      <artifactId>flink-connector-kafka</artifactId>
+      <version>${flink-kafka.version}</version>
+      <optional>true</optional>
+      <!-- Kafka's client comes with tidemark-kafka, and we use none of the connector's formats. -->
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.flink</groupId>
+      <artifactId>flink-connector-base</artifactId>
+      <version>${flink.version}</version>
+      <optional>true</optional>
+    </dependency>
     <!-- Named here so that it wins over the older one that Flink asks for. -->
     <dependency>
       <groupId>org.slf4j</groupId>

@@ -25,6 +25,8 @@ import org.apache.flink.runtime.JobException;
 import org.apache.flink.runtime.execution.SuppressRestartsException;
 import org.apache.flink.runtime.taskmanager.AsynchronousException;
 import org.apache.flink.util.ExceptionUtils;
+import org.apache.flink.util.FlinkException;
+import org.apache.flink.util.FlinkRuntimeException;
 import org.apache.flink.util.SerializedThrowable;
 import org.apache.flink.util.WrappingRuntimeException;
 import org.jspecify.annotations.Nullable;
@@ -139,6 +141,8 @@ final class FlinkJob implements JobClient {
                 || failure instanceof org.apache.flink.runtime.client.JobExecutionException
                 || failure instanceof ProgramInvocationException
                 || failure instanceof JobException
+                || failure.getClass() == FlinkException.class
+                || failure.getClass() == FlinkRuntimeException.class
                 || failure instanceof WrappingRuntimeException
                 || failure instanceof SuppressRestartsException
                 || failure instanceof AsynchronousException;

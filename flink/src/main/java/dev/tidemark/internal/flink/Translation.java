@@ -19,6 +19,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
+import org.apache.flink.api.connector.source.Source;
 import org.apache.flink.api.dag.Transformation;
 import org.apache.flink.api.java.functions.KeySelector;
 import org.apache.flink.configuration.StateRecoveryOptions;
@@ -127,20 +128,19 @@ final class Translation {
 
     private Transformation<Object> partitioned(
             Node node, Operation.PartitionedSource read, String uid) {
-        Transformation<Object> connector = Connectors.source(node, read, this);
-        if (connector != null) {
-            return register(connector, node, node.name(), uid);
+        Source<Object, ?, ?> source = Connectors.source(node, read, this);
+        if (source == null) {
+            source =
+                    new PartitionedSource(
+                            setupOf(node),
+                            read,
+                            sideOutputsOf(node),
+                            environment
+                                    .getConfiguration()
+                                    .get(StateRecoveryOptions.SAVEPOINT_IGNORE_UNCLAIMED_STATE),
+                            shipping);
         }
-        var source =
-                new PartitionedSource(
-                        setupOf(node),
-                        read,
-                        sideOutputsOf(node),
-                        environment
-                                .getConfiguration()
-                                .get(StateRecoveryOptions.SAVEPOINT_IGNORE_UNCLAIMED_STATE),
-                        shipping);
-        var records =
+        Transformation<Object> records =
                 new SourceTransformation<>(
                         node.name(),
                         source,

@@ -176,7 +176,7 @@ final class SplitsReader
     }
 
     /** Moves the time of a reader that has no partitions, and leaves it idle. */
-    private static void raise(ReaderOutput<Object> output, long watermark) {
+    static void raise(ReaderOutput<Object> output, long watermark) {
         if (watermark > Long.MIN_VALUE) {
             output.emitWatermark(new org.apache.flink.api.common.eventtime.Watermark(watermark));
             output.markIdle();
