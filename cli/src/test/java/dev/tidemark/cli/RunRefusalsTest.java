@@ -84,7 +84,9 @@ class RunRefusalsTest {
     void badUsageIsRefusedBeforeAnythingIsRead() throws IOException {
         assertRefused("run", "name the job");
         assertRefused("run -- a", "name the job");
-        assertRefused("run Job.java --runner flink", "not offered yet");
+        assertRefused(
+                "run Job.java --runner embedded --cluster 127.0.0.1:1",
+                "--cluster needs --runner flink");
         assertRefused("run Job.java --runner spark", "embedded or flink");
         assertRefused("run Job.java --parallelism 0", "from 1 to");
         assertRefused("run Job.java input.csv", "go after '--'");

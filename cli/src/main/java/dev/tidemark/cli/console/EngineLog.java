@@ -30,9 +30,11 @@ public final class EngineLog implements SLF4JServiceProvider {
         loggers = factory;
     }
 
-    /** Kafka's client logs each retry. What matters of that, the source and the sink say once. */
-    public static boolean isKafkas(String logger) {
-        return logger.startsWith("org.apache.kafka.");
+    /** Kafka's client and Flink log each step and retry. What matters of that, we say once. */
+    public static boolean isTalkative(String logger) {
+        return logger.startsWith("org.apache.kafka.")
+                || logger.startsWith("org.apache.flink.")
+                || logger.startsWith("org.apache.pekko.");
     }
 
     public static void sendTo(Console target, boolean everything) {
@@ -87,12 +89,12 @@ public final class EngineLog implements SLF4JServiceProvider {
 
         @Override
         public boolean isWarnEnabled() {
-            return verbose || !(name.equals(LateRecords.class.getName()) || isKafkas(name));
+            return verbose || !(name.equals(LateRecords.class.getName()) || isTalkative(name));
         }
 
         @Override
         public boolean isErrorEnabled() {
-            return verbose || !isKafkas(name);
+            return verbose || !isTalkative(name);
         }
 
         @Override

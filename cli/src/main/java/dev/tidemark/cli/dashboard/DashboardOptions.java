@@ -63,6 +63,14 @@ public final class DashboardOptions {
         }
     }
 
+    /** Flink tells nothing that the page could show. */
+    public void refuseOnFlink() {
+        if (port != null) {
+            throw new UsageException(
+                    "--dashboard is the embedded engine's. A Flink cluster has a web page of its own.");
+        }
+    }
+
     /** Starts the server if it was asked for, and says where. */
     public OpenDashboard open(Console console) {
         if (port == null) {

@@ -118,6 +118,19 @@ public final class InputOptions {
         return false;
     }
 
+    public @Nullable String firstThatIsNoTopic() {
+        for (String source : sources) {
+            if (!TopicAddress.isOne(source)) {
+                return source;
+            }
+        }
+        return null;
+    }
+
+    public boolean stopsAtEnd() {
+        return untilEnd;
+    }
+
     public boolean rereadsChanged() {
         return rereadChanged;
     }

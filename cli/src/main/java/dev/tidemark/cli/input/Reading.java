@@ -63,8 +63,22 @@ public final class Reading {
     private record Listener(Local<Reading> reading) implements ReadListener {
         @Override
         public void onProgress(ReadProgress progress) {
-            reading.get().latest.put(progress.origin().name(), progress);
+            reading.get().note(progress);
         }
+    }
+
+    void note(ReadProgress progress) {
+        latest.put(progress.origin().name(), progress);
+    }
+
+    /** Takes what another process has saved, where that has read further. */
+    void absorb(Map<String, String> state) {
+        Reading other = new Reading(timeFormatDeclared);
+        other.restore(state);
+        other.restored.forEach(
+                (name, entry) ->
+                        restored.merge(
+                                name, entry, (own, its) -> its.records > own.records ? its : own));
     }
 
     private List<Entry> entries() {
@@ -186,7 +200,10 @@ public final class Reading {
         for (Map.Entry<String, List<String>> form : namesByForm.entrySet()) {
             List<String> names = form.getValue();
             ReadProgress last = latest.get(names.get(names.size() - 1));
-            boolean inTopic = last != null && last.origin().topic() != null;
+            boolean inTopic =
+                    last != null
+                            ? last.origin().topic() != null
+                            : names.get(0).startsWith("topic ");
             String others = Text.count(names.size() - 1, inTopic ? "more partition" : "more file");
             lines.add(
                     names.get(0)

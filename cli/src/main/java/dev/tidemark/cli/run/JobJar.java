@@ -105,7 +105,7 @@ record JobJar(Path file, String mainClass, List<ResourceRoot> resources, List<St
             Path file, JarFile jar, List<String> classes, ClassPath libraries) throws IOException {
         List<String> found = new ArrayList<>();
         try (JobLoader loader =
-                new JobLoader(new JobJar(file, "", List.of(), List.of()), libraries)) {
+                new JobLoader(new JobJar(file, "", List.of(), List.of()), libraries, false)) {
             for (String name : classes) {
                 if (contentOf(jar, name).contains("([Ljava/lang/String;)V")
                         && hasMainMethod(loader, name)) {

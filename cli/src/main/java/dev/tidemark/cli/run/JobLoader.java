@@ -26,6 +26,9 @@ final class JobLoader extends URLClassLoader {
     private static final String SLF4J_PROVIDERS =
             "META-INF/services/org.slf4j.spi.SLF4JServiceProvider";
 
+    private static final String FLINK = "org.apache.flink.";
+    private static final String JSON_SCHEMAS = "dev.tidemark.kafka.json";
+
     static {
         registerAsParallelCapable();
     }
@@ -33,15 +36,18 @@ final class JobLoader extends URLClassLoader {
     private final List<JobJar.ResourceRoot> resourceRoots;
     private final ClassPath classPath;
     private final boolean bringsLogger;
+    private final boolean onFlink;
 
-    JobLoader(JobJar job, ClassPath libraries) {
-        this(job.resources(), libraries.startingWith(job.file()));
+    JobLoader(JobJar job, ClassPath libraries, boolean onFlink) {
+        this(job.resources(), libraries.startingWith(job.file()), onFlink);
     }
 
-    private JobLoader(List<JobJar.ResourceRoot> resourceRoots, ClassPath classPath) {
+    private JobLoader(
+            List<JobJar.ResourceRoot> resourceRoots, ClassPath classPath, boolean onFlink) {
         super(ClassPath.urls(classPath.all()), ClassLoader.getPlatformClassLoader());
         this.resourceRoots = resourceRoots;
         this.classPath = classPath;
+        this.onFlink = onFlink;
         this.bringsLogger =
                 classPath.userHas(SLF4J_PROVIDERS)
                         || (classPath.userHas("org/slf4j/impl/StaticLoggerBinder.class")
@@ -56,7 +62,15 @@ final class JobLoader extends URLClassLoader {
                 && !frame.getClassName().startsWith("org.apache.kafka.");
     }
 
-    private static boolean isShared(String name) {
+    private boolean isShared(String name) {
+        if (onFlink && name.startsWith(FLINK)) {
+            return true;
+        }
+        if (onFlink && (isOfKafkaModule(name) || name.startsWith("org.apache.kafka."))) {
+            // The runner and Flink's connector handle these too. Only the JSON schemas need
+            // Jackson.
+            return !name.regionMatches(true, 0, JSON_SCHEMAS, 0, JSON_SCHEMAS.length());
+        }
         return name.startsWith("dev.tidemark.") && !isOfKafkaModule(name);
     }
 
@@ -92,6 +106,10 @@ final class JobLoader extends URLClassLoader {
         if (name.equals(SLF4J_PROVIDERS)) {
             // SLF4J complains if it finds the command's logger beside the job's.
             return classPath.usersResources().findResources(name);
+        }
+        if (onFlink && name.startsWith("META-INF/services/" + FLINK)) {
+            // Flink looks for its own parts through the thread's class loader.
+            return JobLoader.class.getClassLoader().getResources(name);
         }
         List<URL> found = besideSources(name);
         found.addAll(Collections.list(super.findResources(name)));

@@ -12,6 +12,7 @@ import dev.tidemark.cli.dashboard.OpenDashboard;
 import dev.tidemark.cli.migrate.rewrite.ClassPath;
 import dev.tidemark.cli.migrate.rewrite.SourceFiles;
 import dev.tidemark.cli.migrate.rewrite.SourceOptions;
+import dev.tidemark.cli.runner.RunnerChoice;
 import dev.tidemark.cli.state.CheckpointOptions;
 import dev.tidemark.plan.CheckpointOverride;
 import dev.tidemark.stream.StreamExecutionEnvironment;
@@ -52,11 +53,6 @@ import picocli.CommandLine.Unmatched;
 public final class RunCommand implements Subcommand {
     private static final int MAX_PARALLELISM = 32_768;
 
-    private enum RunnerName {
-        EMBEDDED,
-        FLINK
-    }
-
     /** The paths, and after them the job's arguments. */
     @Parameters(
             paramLabel = "SOURCE",
@@ -78,12 +74,7 @@ public final class RunCommand implements Subcommand {
             description = "The parallelism of a job that sets none. Default: the number of cores.")
     @Nullable Integer parallelism;
 
-    @Option(
-            names = "--runner",
-            paramLabel = "NAME",
-            order = 3,
-            description = "Where the job runs. So far only 'embedded': in this process.")
-    String runner = "embedded";
+    @Mixin RunnerChoice runner = new RunnerChoice();
 
     @Mixin DashboardOptions dashboard = new DashboardOptions();
     @Mixin SourceOptions sources = new SourceOptions();
@@ -134,7 +125,10 @@ public final class RunCommand implements Subcommand {
         try (OpenDashboard page = dashboard.open(console)) {
             WatchingRunner.announceTo(page);
             new Launch(console, checkpoints)
-                    .run(new JobLoader(job, libraries), job.mainClass(), arguments);
+                    .run(
+                            new JobLoader(job, libraries, runner.isFlink()),
+                            job.mainClass(),
+                            arguments);
         }
         return Failures.DONE;
     }
@@ -175,10 +169,10 @@ public final class RunCommand implements Subcommand {
     }
 
     private void applyOptions() {
-        if (Text.choice("--runner", runner, RunnerName.values()) == RunnerName.FLINK) {
-            throw new UsageException(
-                    "--runner flink is not offered yet. Leave it out to run the job in this process.");
+        if (runner.isFlink()) {
+            dashboard.refuseOnFlink();
         }
+        runner.apply();
         if (parallelism != null) {
             if (parallelism < 1 || parallelism > MAX_PARALLELISM) {
                 throw new UsageException(
@@ -191,10 +185,12 @@ public final class RunCommand implements Subcommand {
             StreamExecutionEnvironment.setDefaultLocalParallelism(parallelism);
         }
         Level level = Text.choice("--log-level", logLevel, Level.values());
-        Level kafkas = level == Level.DEBUG || level == Level.TRACE ? level : Level.ERROR;
+        Level libraries = level == Level.DEBUG || level == Level.TRACE ? level : Level.ERROR;
         EngineLog.handOverTo(
-                name -> new JobLogger(name, EngineLog.isKafkas(name) ? kafkas : level, console));
-        CheckpointOverride.setCurrent(checkpoints.override());
+                name ->
+                        new JobLogger(
+                                name, EngineLog.isTalkative(name) ? libraries : level, console));
+        CheckpointOverride.setCurrent(checkpoints.override(runner.isFlink()));
     }
 
     private JobJar build(List<Path> paths, ClassPath libraries) throws IOException {

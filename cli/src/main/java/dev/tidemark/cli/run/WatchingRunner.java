@@ -1,11 +1,13 @@
 package dev.tidemark.cli.run;
 
+import dev.tidemark.cli.console.CommandException;
 import dev.tidemark.engine.EmbeddedRunner;
 import dev.tidemark.job.JobClient;
 import dev.tidemark.job.JobListener;
 import dev.tidemark.plan.Plan;
 import dev.tidemark.plan.Runner;
 import java.util.List;
+import java.util.ServiceLoader;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.jspecify.annotations.Nullable;
 
@@ -46,6 +48,10 @@ public final class WatchingRunner implements Runner {
         if (told != null) {
             told.onJobSubmitted(client, null);
         }
+        return watched(client, plan);
+    }
+
+    private static JobClient watched(JobClient client, Plan plan) {
         List<WatchedJob> jobs = started;
         if (jobs == null) {
             return client;
@@ -54,5 +60,24 @@ public final class WatchingRunner implements Runner {
         jobs.removeIf(WatchedJob::isSettled);
         jobs.add(job);
         return job;
+    }
+
+    /** The same for Flink's runner, if {@code bin/tidemark} has added it to the class path. */
+    public static final class OnFlink implements Runner {
+        @Override
+        public String name() {
+            return "flink";
+        }
+
+        @Override
+        public JobClient start(Plan plan) throws Exception {
+            for (Runner runner : ServiceLoader.load(Runner.class, Runner.class.getClassLoader())) {
+                if (!(runner instanceof OnFlink) && runner.name().equals(name())) {
+                    return watched(runner.start(plan), plan);
+                }
+            }
+            throw new CommandException(
+                    "the job asks for Flink, which has not been loaded.\nStart it through bin/tidemark, with --runner flink.");
+        }
     }
 }

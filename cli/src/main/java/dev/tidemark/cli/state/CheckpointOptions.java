@@ -57,28 +57,33 @@ public final class CheckpointOptions {
                             + " job cannot go on afterwards.")
     boolean drains;
 
-    /** Checks the options, and returns what they mean for a job. */
-    public CheckpointOverride override() {
+    /**
+     * Checks the options, and returns what they mean for a job.
+     *
+     * @param onFlink whether locations such as {@code s3://bucket/job} can be reached
+     */
+    public CheckpointOverride override(boolean onFlink) {
         if (interval != null && interval.toMillis() < 10) {
             throw new UsageException("--checkpoint-every must be at least 10ms.");
         }
-        checkDirectory("--checkpoint", directory);
-        checkDirectory("--savepoint", savepoints);
-        checkLocal("--from", from);
+        checkDirectory("--checkpoint", directory, onFlink);
+        checkDirectory("--savepoint", savepoints, onFlink);
+        checkLocal("--from", from, onFlink);
         return new CheckpointOverride(
                 directory, interval == null ? 0 : interval.toMillis(), from, dropsState);
     }
 
-    private static void checkDirectory(String option, @Nullable String path) {
-        checkLocal(option, path);
+    private static void checkDirectory(String option, @Nullable String path, boolean onFlink) {
+        checkLocal(option, path, onFlink);
         if (path != null && new File(path).isFile()) {
             throw new UsageException(option + " " + path + " is a file. Name a directory.");
         }
     }
 
-    private static void checkLocal(String option, @Nullable String path) {
+    private static void checkLocal(String option, @Nullable String path, boolean onFlink) {
         if (path != null
-                && (path.isBlank() || (path.contains("://") && !path.startsWith("file:")))) {
+                && (path.isBlank()
+                        || (!onFlink && path.contains("://") && !path.startsWith("file:")))) {
             throw new UsageException(option + " takes a local path, not '" + path + "'.");
         }
     }

@@ -51,7 +51,11 @@ final class Books {
     void resume(Map<String, String> savedSettings, Map<String, String> savedReading)
             throws IOException {
         resumed = true;
-        checkSettings(savedSettings);
+        CommandException misfit = refusalOf(savedSettings, settings, dropsState);
+        if (misfit != null) {
+            refusal = misfit;
+            throw misfit;
+        }
         reading.restore(savedReading);
         for (Origin file : files) {
             String fingerprint = reading.fingerprintAtRestart(file);
@@ -61,7 +65,9 @@ final class Books {
         }
     }
 
-    private void checkSettings(Map<String, String> saved) {
+    /** Null if the saved settings fit. */
+    static @Nullable CommandException refusalOf(
+            Map<String, String> saved, Map<String, String> settings, boolean dropsState) {
         Set<String> names = new LinkedHashSet<>(saved.keySet());
         names.addAll(settings.keySet());
         List<String> changes = new ArrayList<>();
@@ -79,18 +85,17 @@ final class Books {
             }
         }
         if (!changes.isEmpty()) {
-            refusal =
-                    new CommandException(
-                            "the saved state is that of another command.\n"
-                                    + String.join("\n", changes)
-                                    + "\nChange it back, or start afresh with an empty checkpoint"
-                                    + " directory."
-                                    + (lostSource
-                                            ? "\nTo go on without a source, add --drop-state. Under"
-                                                    + " another name, it would be read again."
-                                            : ""));
-            throw refusal;
+            return new CommandException(
+                    "the saved state is that of another command.\n"
+                            + String.join("\n", changes)
+                            + "\nChange it back, or start afresh with an empty checkpoint"
+                            + " directory."
+                            + (lostSource
+                                    ? "\nTo go on without a source, add --drop-state. Under"
+                                            + " another name, it would be read again."
+                                    : ""));
         }
+        return null;
     }
 
     private static String shown(@Nullable String value) {

@@ -9,6 +9,7 @@ import dev.tidemark.cli.console.Text;
 import dev.tidemark.cli.console.UsageException;
 import dev.tidemark.cli.dashboard.DashboardOptions;
 import dev.tidemark.cli.dashboard.OpenDashboard;
+import dev.tidemark.cli.input.ClusterReading;
 import dev.tidemark.cli.input.InputOptions;
 import dev.tidemark.cli.input.Inputs;
 import dev.tidemark.cli.input.Progress;
@@ -23,13 +24,17 @@ import dev.tidemark.cli.output.OutputFormat;
 import dev.tidemark.cli.output.OutputOptions;
 import dev.tidemark.cli.output.Outputs;
 import dev.tidemark.cli.output.Places;
+import dev.tidemark.cli.runner.RunnerChoice;
 import dev.tidemark.cli.state.CheckpointOptions;
 import dev.tidemark.format.Durations;
 import dev.tidemark.format.Origin;
+import dev.tidemark.format.Row;
+import dev.tidemark.function.MapFunction;
 import dev.tidemark.job.JobClient;
 import dev.tidemark.job.JobExecutionResult;
 import dev.tidemark.plan.CheckpointOverride;
 import dev.tidemark.sink.Sink;
+import dev.tidemark.time.WatermarkStrategy;
 import dev.tidemark.window.TimeWindow;
 import dev.tidemark.window.WindowAssigner;
 import java.io.IOException;
@@ -82,6 +87,7 @@ public final class WindowCommand implements Subcommand {
     @Mixin DashboardOptions dashboard = new DashboardOptions();
     @Mixin KafkaOptions kafka = new KafkaOptions();
     @Mixin CheckpointOptions checkpoints = new CheckpointOptions();
+    @Mixin RunnerChoice runner = new RunnerChoice();
 
     @Option(
             names = "--key",
@@ -126,9 +132,14 @@ public final class WindowCommand implements Subcommand {
         Query query = new Query(keys, aggregates, time.lateness != null);
         int producerText = time.partition == null ? 0 : query.alsoRead(time.partition);
         OutputFormat format = output.format(console);
-        CheckpointOverride state = checkpoints.override();
+        CheckpointOverride state = checkpoints.override(runner.isFlink());
         checkOptions(query, format, state);
-        boolean slowToStop = checkpoints.usesState() || checkpoints.drains();
+        if (runner.isFlink()) {
+            prepareFlink();
+        }
+        ClusterReading onCluster =
+                runner.isRemote() ? new ClusterReading(input.declaresTimeFormat()) : null;
+        boolean slowToStop = checkpoints.usesState() || checkpoints.drains() || runner.isFlink();
         CompletableFuture<Void> stopRequest =
                 console.stopping().listen(slowToStop ? CheckpointOptions.PATIENCE : PATIENCE);
         try (Local<Reading> reading = new Local<>(new Reading(input.declaresTimeFormat()))) {
@@ -139,17 +150,24 @@ public final class WindowCommand implements Subcommand {
                                             .numbers(query.numbers.toArray(new String[0]))
                                             .keepRaw(aside.lateFile != null)
                                             .emitRejects(aside.rejectsFile != null)
-                                            .listener(Reading.listenerFor(reading)),
+                                            .listener(
+                                                    onCluster != null
+                                                            ? onCluster
+                                                            : Reading.listenerFor(reading)),
                             kafka);
             WindowJob job =
                     new WindowJob(
                             inputs,
-                            time.watermarks(producerText, inputs.endless(), console),
+                            watermarks(producerText, inputs),
                             assigner,
                             time.lateness,
                             query,
                             parallelism,
-                            repeatable || inputs.endless() == null || inputs.isOnePartition());
+                            !runner.isFlink()
+                                    && (repeatable
+                                            || inputs.endless() == null
+                                            || inputs.isOnePartition()),
+                            onCluster);
             warnOfInputThatCannotReplay(inputs);
             Books books =
                     new Books(
@@ -161,6 +179,25 @@ public final class WindowCommand implements Subcommand {
                             console);
             return run(job, format, books, stopRequest);
         }
+    }
+
+    private void prepareFlink() {
+        if (repeatable) {
+            throw new UsageException(
+                    "--repeatable is the embedded engine's. Leave it out on Flink.");
+        }
+        dashboard.refuseOnFlink();
+        if (runner.isRemote()) {
+            FlinkLimits.checkForCluster(input, output.name(), aside, checkpoints);
+        }
+        runner.apply();
+    }
+
+    private WatermarkStrategy<Row> watermarks(int producerText, Inputs inputs) {
+        WatermarkStrategy<Row> strategy = time.watermarks(producerText, inputs.endless(), console);
+        return runner.isFlink() && time.movesTime() && inputs.endless() == null
+                ? new AfterEachRecord(strategy)
+                : strategy;
     }
 
     private void checkOptions(Query query, OutputFormat format, CheckpointOverride state) {
@@ -242,11 +279,25 @@ public final class WindowCommand implements Subcommand {
             WindowRun run;
             JobExecutionResult outcome;
             try (Progress progress = new Progress(console, inputs, books.reading)) {
-                progress.start(() -> outcomeSoFar(books.results.get(), inputs));
-                JobClient client = job.start(sinks, handle, checkpoints.override());
+                MapFunction<Result, Result> bookkeeper;
+                if (runner.isRemote()) {
+                    bookkeeper = new ClusterBookkeeper(books.settings, checkpoints.dropsState());
+                } else {
+                    bookkeeper = new Bookkeeper(handle);
+                    progress.start(() -> outcomeSoFar(books.results.get(), inputs));
+                }
+                JobClient client =
+                        job.start(sinks, bookkeeper, checkpoints.override(runner.isFlink()));
+                if (runner.isRemote()) {
+                    console.tell("The cluster runs the job as " + client.getJobID() + ".");
+                }
                 page.watch(client);
                 run = new WindowRun(client, books, checkpoints, console);
                 outcome = run.await(stopRequest, inputs.endless() != null);
+            }
+            if (runner.isRemote()) {
+                ClusterReading.deliver(outcome, books.reading);
+                books.results.set(ClusterBookkeeper.resultsOf(outcome));
             }
             if (run.wasStopped()) {
                 outputs.finish();

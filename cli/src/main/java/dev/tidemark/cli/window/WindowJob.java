@@ -1,13 +1,14 @@
 package dev.tidemark.cli.window;
 
 import dev.tidemark.checkpoint.RestartStrategies;
-import dev.tidemark.cli.Local;
+import dev.tidemark.cli.input.ClusterReading;
 import dev.tidemark.cli.input.Inputs;
 import dev.tidemark.config.Configuration;
 import dev.tidemark.config.StateRecoveryOptions;
 import dev.tidemark.format.Row;
 import dev.tidemark.function.AggregateFunction;
 import dev.tidemark.function.Collector;
+import dev.tidemark.function.MapFunction;
 import dev.tidemark.function.OutputTag;
 import dev.tidemark.function.ProcessFunction;
 import dev.tidemark.job.JobClient;
@@ -34,6 +35,7 @@ import org.jspecify.annotations.Nullable;
  * The job behind {@code tidemark window}. Its uids are those of users' checkpoints, for good.
  *
  * @param lateness the allowed lateness, or null if results are never updated
+ * @param onCluster null if the job runs in this process
  */
 record WindowJob(
         Inputs inputs,
@@ -42,7 +44,8 @@ record WindowJob(
         @Nullable Duration lateness,
         Query query,
         int parallelism,
-        boolean repeatable) {
+        boolean repeatable,
+        @Nullable ClusterReading onCluster) {
 
     /** Outside repeatable mode, how long a closed window may wait for its watermark. */
     private static final long WATERMARK_MILLIS = 50;
@@ -51,14 +54,20 @@ record WindowJob(
     private static final OutputTag<Row> LATE = new OutputTag<>("late", ROWS);
     private static final OutputTag<Row> REJECTS = new OutputTag<>("rejects", ROWS);
 
-    JobClient start(WindowSinks sinks, Local<Books> books, CheckpointOverride state)
+    JobClient start(
+            WindowSinks sinks, MapFunction<Result, Result> bookkeeper, CheckpointOverride state)
             throws Exception {
         StreamExecutionEnvironment env = environment(state);
         DataStream<Row> rows = null;
         DataStream<Row> rejected = null;
         for (SingleOutputStreamOperator<Row> source : sources(env)) {
             SingleOutputStreamOperator<Row> readable = source;
-            if (sinks.rejects() != null) {
+            if (onCluster != null) {
+                readable =
+                        source.map(onCluster.courier())
+                                .name("report")
+                                .setParallelism(source.getParallelism());
+            } else if (sinks.rejects() != null) {
                 readable =
                         source.process(new SetRejectsAside())
                                 .name("sort out")
@@ -78,7 +87,7 @@ record WindowJob(
                         .name("window")
                         .uid("window");
         end(
-                windowed.map(new Bookkeeper(books)).name("books").uid("books").setParallelism(1),
+                windowed.map(bookkeeper).name("books").uid("books").setParallelism(1),
                 sinks.results(),
                 sinks.toTopic() ? "results topic" : "results");
         if (sinks.late() != null) {
@@ -100,8 +109,15 @@ record WindowJob(
             env.enableCheckpointing(state.intervalInPlaceOf(0));
             env.getCheckpointConfig().setCheckpointStorage(state.directory());
         }
-        // Whatever fails here would fail again, and the same command resumes.
-        env.setRestartStrategy(RestartStrategies.noRestart());
+        if (onCluster != null && state.directory() != null) {
+            // Enough to outlast lost machines, and to give up on a fault that stays.
+            env.setRestartStrategy(
+                    RestartStrategies.failureRateRestart(
+                            10, Duration.ofMinutes(10), Duration.ofSeconds(5)));
+        } else {
+            // Whatever fails here would fail again, and the same command resumes.
+            env.setRestartStrategy(RestartStrategies.noRestart());
+        }
         env.setParallelism(parallelism);
         env.setRepeatable(repeatable);
         env.getConfig().setAutoWatermarkInterval(WATERMARK_MILLIS);

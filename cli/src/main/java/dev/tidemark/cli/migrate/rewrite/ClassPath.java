@@ -18,6 +18,9 @@ public final class ClassPath implements AutoCloseable {
     /** Set by the launcher, which keeps these jars off the class path of the other commands. */
     private static final String SUPPLIED_DIRECTORY = "tidemark.supplied";
 
+    /** The part of this process's class path that {@code bin/tidemark} has added for Flink. */
+    private static final String FLINKS_JARS = "tidemark.flink";
+
     private final List<Path> users;
     private final List<Path> tidemarks;
     private final List<Path> supplied;
@@ -36,10 +39,11 @@ public final class ClassPath implements AutoCloseable {
             users.addAll(entries(option, true));
         }
         String supplied = System.getProperty(SUPPLIED_DIRECTORY);
+        List<Path> tidemarks = entries(System.getProperty("java.class.path", ""), false);
+        // A job compiles against the same classes on either runner.
+        tidemarks.removeAll(entries(System.getProperty(FLINKS_JARS, ""), false));
         return new ClassPath(
-                users,
-                entries(System.getProperty("java.class.path", ""), false),
-                supplied == null ? List.of() : jarsIn(Path.of(supplied)));
+                users, tidemarks, supplied == null ? List.of() : jarsIn(Path.of(supplied)));
     }
 
     /** The same, with a jar ahead of the user's other entries. */
