@@ -22,6 +22,7 @@
     <module>embedded</module>
     <module>kafka</module>
     <module>flink</module>
+    <module>runner</module>
     <module>jet</module>
     <module>duckdb</module>
   </modules>

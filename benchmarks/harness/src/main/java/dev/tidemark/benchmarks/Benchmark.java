@@ -44,7 +44,7 @@ public final class Benchmark {
 
     Row run(Case subject, boolean onlyTidemark) throws InterruptedException {
         try {
-            Figure ours = measure(subject, Engine.TIDEMARK);
+            Figure ours = measure(subject, subject.ours());
             Engine peer = subject.peer();
             return onlyTidemark || peer == null
                     ? new Row.Alone(subject, ours)

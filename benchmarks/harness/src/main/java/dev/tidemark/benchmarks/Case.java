@@ -18,7 +18,13 @@ import org.jspecify.annotations.Nullable;
  * @param peer null where the target is only to get the right results
  * @param target how many times as fast as the peer Tidemark must be
  */
-record Case(String name, String title, Scenario scenario, @Nullable Engine peer, double target) {
+record Case(
+        String name,
+        String title,
+        Scenario scenario,
+        Engine ours,
+        @Nullable Engine peer,
+        double target) {
 
     static final List<Case> ALL =
             List.of(
@@ -53,9 +59,26 @@ record Case(String name, String title, Scenario scenario, @Nullable Engine peer,
                             new Backfill(Topic.HOURS_APART),
                             null,
                             0),
+                    onFlink("tumbling", Job.TUMBLING),
+                    onFlink("sliding", Job.SLIDING),
+                    onFlink("sessions", Job.SESSIONS),
                     new Case("startup", "ten records, as a process", new Startup(), FLINK, 10),
                     new Case("file", "CSV file, as a process", new FileWindows(), DUCKDB, 0.5),
                     new Case("profile", "profile of that file", new FileProfile(), WINDOW, 1));
+
+    Case(String name, String title, Scenario scenario, @Nullable Engine peer, double target) {
+        this(name, title, scenario, Engine.TIDEMARK, peer, target);
+    }
+
+    private static Case onFlink(String windows, Job job) {
+        return new Case(
+                "runner-" + windows,
+                windows + ", through the Flink runner",
+                rateOf(job),
+                Engine.RUNNER,
+                FLINK,
+                0.9);
+    }
 
     private static Scenario rateOf(Job job) {
         return new Throughput(job);

@@ -3,6 +3,7 @@ package dev.tidemark.benchmarks;
 /** What is measured. Each engine has a module of its own, and so a class path of its own. */
 enum Engine {
     TIDEMARK("Tidemark", "embedded"),
+    RUNNER("Tidemark on Flink", "runner"),
     FLINK("Flink", "flink"),
     JET("Jet", "jet"),
     CONSUMER("a bare consumer loop", "kafka"),

@@ -15,11 +15,16 @@ record Options(List<Case> cases, boolean onlyTidemark, Effort effort, boolean he
                 throw new IllegalArgumentException("There is no case or option '" + name + "'.");
             }
         }
+        boolean onlyTidemark = arguments.contains("--only-tidemark");
         return new Options(
                 Case.ALL.stream()
-                        .filter(each -> names.isEmpty() || names.contains(each.name()))
+                        .filter(
+                                each ->
+                                        names.isEmpty()
+                                                ? !onlyTidemark || each.ours() == Engine.TIDEMARK
+                                                : names.contains(each.name()))
                         .toList(),
-                arguments.contains("--only-tidemark"),
+                onlyTidemark,
                 arguments.contains("--quick") ? Effort.QUICK : Effort.FULL,
                 arguments.contains("--help"));
     }

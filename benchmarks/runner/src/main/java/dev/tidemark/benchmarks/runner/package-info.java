@@ -1,0 +1,2 @@
+/** The standard workload through Tidemark's Flink runner. */
+package dev.tidemark.benchmarks.runner;
