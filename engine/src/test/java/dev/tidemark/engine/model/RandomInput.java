@@ -8,11 +8,12 @@ import java.util.Random;
 /** Disordered partitions and the windows to put them in, all drawn from a seed. */
 public record RandomInput(
         List<List<Event>> partitions, long bound, WindowShape shape, int parallelism) {
+    public static final int MOST_DISORDER = 80;
 
     public static RandomInput of(long seed) {
         Random random = new Random(seed * 0x9e3779b97f4a7c15L);
         int keys = 1 + random.nextInt(6);
-        int disorder = random.nextInt(80);
+        int disorder = random.nextInt(MOST_DISORDER);
         int most = seed % 20 == 0 ? 4_000 : 120;
         List<List<Event>> partitions = new ArrayList<>();
         int id = 0;

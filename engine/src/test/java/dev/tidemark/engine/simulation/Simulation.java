@@ -62,11 +62,10 @@ final class Simulation {
         Simulation simulation = new Simulation(random, workload, bug, 1 + random.nextInt(6));
         try {
             JobExecutionResult result = simulation.runToTheEnd();
-            if (workload.promise() == Workload.Promise.AS_IF_UNDISTURBED) {
+            if (workload.needsUndisturbedRun()) {
                 Simulation calm = new Simulation(random, workload, PlantedBug.NONE, 0);
                 calm.runToTheEnd();
-                assertThat(simulation.world.published("rows"))
-                        .isEqualTo(calm.world.published("rows"));
+                assertThat(workload.rowsOf(simulation.world)).isEqualTo(workload.rowsOf(calm.world));
             } else {
                 workload.check(simulation.world, result.getLateRecords().count());
             }

@@ -14,12 +14,14 @@ import dev.tidemark.engine.model.WindowShape;
 import dev.tidemark.stream.DataStream;
 import dev.tidemark.stream.SingleOutputStreamOperator;
 import dev.tidemark.stream.StreamExecutionEnvironment;
+import dev.tidemark.time.WatermarkStrategy;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 
 /** A random job with its input, and what must be true of its output however it was disturbed. */
-record Workload(Promise promise, RandomInput input, Form form, long variant) {
+record Workload(Promise promise, RandomInput input, Form form, Pipeline pipeline, long variant) {
 
     /** What is checked. */
     enum Promise {
@@ -30,7 +32,11 @@ record Workload(Promise promise, RandomInput input, Form form, long variant) {
         /** With periodic watermarks that wait long enough, the windows are the model's. */
         NOTHING_LATE,
         /** With any watermarks, each record is in one result or late, and no window opens twice. */
-        EACH_RECORD_ONCE
+        EACH_RECORD_ONCE,
+        /** In repeatable mode, a {@link Pipeline} writes what it does with no faults, in order. */
+        SAME_ROWS_IN_ORDER,
+        /** With watermarks that wait long enough, it writes the same rows in any mode. */
+        SAME_ROWS
     }
 
     static Workload draw(Random random) {
@@ -41,15 +47,18 @@ record Workload(Promise promise, RandomInput input, Form form, long variant) {
                 Promise.values()[random.nextInt(Promise.values().length)],
                 RandomInput.of(inputSeed),
                 Form.values()[random.nextInt(Form.values().length)],
-                random.nextInt(15));
+                Pipeline.values()[random.nextInt(Pipeline.values().length)],
+                random.nextInt(60));
     }
 
     void addTo(StreamExecutionEnvironment env) {
-        env.setRepeatable(
-                promise == Promise.EXACTLY_THE_MODEL || promise == Promise.AS_IF_UNDISTURBED);
+        env.setRepeatable(isRepeatable());
         env.getConfig().setAutoWatermarkInterval(3);
-        DataStream<Event> events =
-                env.fromSource(new Topic(), ModelJobs.strategy(bound()), "topic");
+        DataStream<Event> events = read(env, 0);
+        if (promise == Promise.SAME_ROWS || promise == Promise.SAME_ROWS_IN_ORDER) {
+            Ledger.keep(pipeline.of(events, read(env, variant % 3 == 0 ? 150 : 1)), "rows");
+            return;
+        }
         if (promise == Promise.AS_IF_UNDISTURBED) {
             Ledger.keep(ModelJobs.cascade(events, shape(), variant), "rows");
             return;
@@ -59,7 +68,30 @@ record Workload(Promise promise, RandomInput input, Form form, long variant) {
         Ledger.keep(firings.getSideOutput(LATE), "late");
     }
 
+    private boolean isRepeatable() {
+        return promise == Promise.EXACTLY_THE_MODEL
+                || promise == Promise.AS_IF_UNDISTURBED
+                || promise == Promise.SAME_ROWS_IN_ORDER;
+    }
+
+    /** The topic, with all its times moved ahead. */
+    private DataStream<Event> read(StreamExecutionEnvironment env, long ahead) {
+        WatermarkStrategy<Event> strategy =
+                ModelJobs.strategy(bound())
+                        .withTimestampAssigner((event, previous) -> event.time() + ahead);
+        if (variant % 4 == 1) {
+            strategy = strategy.withWatermarkAlignment("all", Duration.ofMillis(20));
+        }
+        if (variant % 3 == 1 && promise == Promise.EACH_RECORD_ONCE) {
+            strategy = strategy.withIdleness(Duration.ofMillis(2));
+        }
+        return env.fromSource(new Topic(), strategy, "topic");
+    }
+
     private long bound() {
+        if (promise == Promise.SAME_ROWS) {
+            return RandomInput.MOST_DISORDER;
+        }
         return promise == Promise.NOTHING_LATE ? NO_RECORD_IS_LATE : input.bound();
     }
 
@@ -68,6 +100,18 @@ record Workload(Promise promise, RandomInput input, Form form, long variant) {
         return promise == Promise.EACH_RECORD_ONCE
                 ? new WindowShape(drawn.size(), drawn.size(), 0, 0)
                 : drawn;
+    }
+
+    boolean needsUndisturbedRun() {
+        return promise == Promise.AS_IF_UNDISTURBED
+                || promise == Promise.SAME_ROWS
+                || promise == Promise.SAME_ROWS_IN_ORDER;
+    }
+
+    /** What two runs must agree in. */
+    List<Object> rowsOf(World world) {
+        List<Object> rows = world.published("rows");
+        return isRepeatable() ? rows : rows.stream().sorted().toList();
     }
 
     /** Checks what was published, for the promises that need no second run. */
@@ -107,6 +151,6 @@ record Workload(Promise promise, RandomInput input, Form form, long variant) {
 
     @Override
     public String toString() {
-        return promise + " " + form + " " + shape() + " variant " + variant;
+        return promise + " " + form + " " + pipeline + " " + shape() + " variant " + variant;
     }
 }
