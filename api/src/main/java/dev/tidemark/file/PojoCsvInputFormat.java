@@ -1,5 +1,6 @@
 package dev.tidemark.file;
 
+import dev.tidemark.internal.Incurable;
 import dev.tidemark.internal.reflect.Modules;
 import dev.tidemark.internal.reflect.Pojos;
 import dev.tidemark.type.PojoTypeInfo;
@@ -114,14 +115,15 @@ public class PojoCsvInputFormat<OUT> extends DelimitedInputFormat<OUT> {
             int start = 0;
             for (Column column : columns) {
                 if (start > line.length()) {
-                    throw new IOException(
-                            "The line '"
-                                    + line
-                                    + "' has too few columns for "
-                                    + Arrays.toString(fieldNames)
-                                    + ", separated by '"
-                                    + fieldDelimiter
-                                    + "'.");
+                    throw Incurable.mark(
+                            new IOException(
+                                    "The line '"
+                                            + line
+                                            + "' has too few columns for "
+                                            + Arrays.toString(fieldNames)
+                                            + ", separated by '"
+                                            + fieldDelimiter
+                                            + "'."));
                 }
                 int delimiter = line.indexOf(fieldDelimiter, start);
                 int end = delimiter < 0 ? line.length() : delimiter;

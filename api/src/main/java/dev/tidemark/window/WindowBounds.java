@@ -1,5 +1,6 @@
 package dev.tidemark.window;
 
+import dev.tidemark.internal.Incurable;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -63,11 +64,12 @@ final class WindowBounds {
 
     static long checkTimestamp(long timestamp) {
         if (timestamp == Long.MIN_VALUE) {
-            throw new IllegalArgumentException(
-                    "A record without a timestamp (it reads as Long.MIN_VALUE) has reached an"
-                            + " event-time window. Call assignTimestampsAndWatermarks(...) before the"
-                            + " window, with a strategy that has withTimestampAssigner(...), or use"
-                            + " processing-time windows.");
+            throw Incurable.mark(
+                    new IllegalArgumentException(
+                            "A record without a timestamp (it reads as Long.MIN_VALUE) has reached an"
+                                    + " event-time window. Call assignTimestampsAndWatermarks(...) before the"
+                                    + " window, with a strategy that has withTimestampAssigner(...), or use"
+                                    + " processing-time windows."));
         }
         return timestamp;
     }

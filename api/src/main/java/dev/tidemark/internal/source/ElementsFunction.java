@@ -3,6 +3,7 @@ package dev.tidemark.internal.source;
 import dev.tidemark.checkpoint.CheckpointedFunction;
 import dev.tidemark.checkpoint.FunctionInitializationContext;
 import dev.tidemark.checkpoint.FunctionSnapshotContext;
+import dev.tidemark.internal.Incurable;
 import dev.tidemark.internal.copy.SelfCopying;
 import dev.tidemark.source.SourceFunction;
 import java.util.Collection;
@@ -48,12 +49,13 @@ public final class ElementsFunction<T>
             emitted = Integer.parseInt(line);
         }
         if (emitted > elements.size()) {
-            throw new IllegalStateException(
-                    "The checkpoint was taken after "
-                            + emitted
-                            + " elements, but the collection now has "
-                            + elements.size()
-                            + ". Give the same elements, or start afresh with an empty checkpoint directory.");
+            throw Incurable.mark(
+                    new IllegalStateException(
+                            "The checkpoint was taken after "
+                                    + emitted
+                                    + " elements, but the collection now has "
+                                    + elements.size()
+                                    + ". Give the same elements, or start afresh with an empty checkpoint directory."));
         }
     }
 

@@ -2,6 +2,7 @@ package dev.tidemark.internal.source;
 
 import dev.tidemark.checkpoint.FunctionInitializationContext;
 import dev.tidemark.function.RuntimeContext;
+import dev.tidemark.internal.Incurable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.NoSuchElementException;
@@ -83,12 +84,13 @@ public final class InterleavedNumbers {
     private Lane parse(String line) {
         String[] parts = line.split(" ", -1);
         if (Long.parseLong(parts[0]) != numbers.first()) {
-            throw new IllegalStateException(
-                    "The checkpoint is of a sequence from "
-                            + parts[0]
-                            + ", but it now starts at "
-                            + numbers.first()
-                            + ". Set it back, or start afresh with an empty checkpoint directory.");
+            throw Incurable.mark(
+                    new IllegalStateException(
+                            "The checkpoint is of a sequence from "
+                                    + parts[0]
+                                    + ", but it now starts at "
+                                    + numbers.first()
+                                    + ". Set it back, or start afresh with an empty checkpoint directory."));
         }
         return new Lane(
                 Integer.parseInt(parts[1]), Integer.parseInt(parts[2]), Long.parseLong(parts[3]));

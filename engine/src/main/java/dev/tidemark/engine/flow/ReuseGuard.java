@@ -1,5 +1,6 @@
 package dev.tidemark.engine.flow;
 
+import dev.tidemark.internal.Incurable;
 import dev.tidemark.internal.copy.RecordCopier;
 import java.util.Collections;
 import java.util.IdentityHashMap;
@@ -54,13 +55,14 @@ public final class ReuseGuard {
 
     private void requireFresh(Object record) {
         if (record == previous || record == kept) {
-            throw new IllegalStateException(
-                    "The function emitted the same "
-                            + record.getClass().getName()
-                            + " object twice, after thousands of fresh ones. With object reuse on,"
-                            + " its records were no longer being copied, so an earlier one may"
-                            + " have been overwritten. Emit a new object each time, or do not call"
-                            + " enableObjectReuse().");
+            throw Incurable.mark(
+                    new IllegalStateException(
+                            "The function emitted the same "
+                                    + record.getClass().getName()
+                                    + " object twice, after thousands of fresh ones. With object reuse on,"
+                                    + " its records were no longer being copied, so an earlier one may"
+                                    + " have been overwritten. Emit a new object each time, or do not call"
+                                    + " enableObjectReuse()."));
         }
         previous = record;
         if (++keptFor == keepFor) {

@@ -1,6 +1,7 @@
 package dev.tidemark.engine.operator;
 
 import dev.tidemark.engine.state.OperatorStates;
+import dev.tidemark.internal.Incurable;
 import dev.tidemark.state.BroadcastState;
 import dev.tidemark.state.MapStateDescriptor;
 import java.util.HashMap;
@@ -34,12 +35,13 @@ final class BroadcastStates {
 
     private BroadcastState<?, ?> fetch(MapStateDescriptor<?, ?> descriptor) {
         if (!names.contains(descriptor.getName())) {
-            throw new IllegalArgumentException(
-                    "There is no broadcast state '"
-                            + descriptor.getName()
-                            + "', only "
-                            + names
-                            + ". Pass its descriptor to broadcast(...).");
+            throw Incurable.mark(
+                    new IllegalArgumentException(
+                            "There is no broadcast state '"
+                                    + descriptor.getName()
+                                    + "', only "
+                                    + names
+                                    + ". Pass its descriptor to broadcast(...)."));
         }
         return store.getBroadcastState(descriptor);
     }

@@ -8,6 +8,7 @@ import dev.tidemark.checkpoint.ListCheckpointed;
 import dev.tidemark.engine.checkpoint.Restored;
 import dev.tidemark.engine.checkpoint.Snapshot;
 import dev.tidemark.engine.state.OperatorStates;
+import dev.tidemark.internal.Incurable;
 import dev.tidemark.state.KeyedStateStore;
 import dev.tidemark.state.ListState;
 import dev.tidemark.state.OperatorStateStore;
@@ -38,10 +39,11 @@ final class CheckpointCalls implements FunctionInitializationContext {
 
     void add(Object function) {
         if (function instanceof CheckpointedFunction && function instanceof ListCheckpointed<?>) {
-            throw new IllegalStateException(
-                    function.getClass().getName()
-                            + " implements both CheckpointedFunction and ListCheckpointed. Keep"
-                            + " one of them.");
+            throw Incurable.mark(
+                    new IllegalStateException(
+                            function.getClass().getName()
+                                    + " implements both CheckpointedFunction and ListCheckpointed. Keep"
+                                    + " one of them."));
         }
         if (function instanceof CheckpointedFunction || function instanceof ListCheckpointed<?>) {
             stateful.add(function);

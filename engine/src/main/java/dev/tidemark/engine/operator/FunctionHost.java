@@ -13,6 +13,7 @@ import dev.tidemark.function.RichFunction;
 import dev.tidemark.function.RuntimeContext;
 import dev.tidemark.function.TaskInfo;
 import dev.tidemark.internal.FunctionAdapter;
+import dev.tidemark.internal.Incurable;
 import dev.tidemark.internal.JobCheckpoints;
 import dev.tidemark.internal.copy.FunctionCopier;
 import dev.tidemark.metrics.Counter;
@@ -141,11 +142,12 @@ public final class FunctionHost
 
     private KeyedStateStore storeFor(StateDescriptor<?, ?> descriptor) {
         if (keyedState == null) {
-            throw new IllegalStateException(
-                    "The state '"
-                            + descriptor.getName()
-                            + "' is kept per key, but this stream has no keys. Call keyBy(...)"
-                            + " directly before this operator.");
+            throw Incurable.mark(
+                    new IllegalStateException(
+                            "The state '"
+                                    + descriptor.getName()
+                                    + "' is kept per key, but this stream has no keys. Call keyBy(...)"
+                                    + " directly before this operator."));
         }
         return keyedState;
     }
@@ -180,8 +182,11 @@ public final class FunctionHost
     public <V, A extends Serializable> void addAccumulator(
             String name, Accumulator<V, A> accumulator) {
         if (accumulators.putIfAbsent(name, accumulator) != null) {
-            throw new UnsupportedOperationException(
-                    "The accumulator '" + name + "' was added twice. Add it once, in open().");
+            throw Incurable.mark(
+                    new UnsupportedOperationException(
+                            "The accumulator '"
+                                    + name
+                                    + "' was added twice. Add it once, in open()."));
         }
         context.job().totals().addAccumulator(name, accumulator);
     }

@@ -3,6 +3,7 @@ package dev.tidemark.engine.operator;
 import dev.tidemark.engine.flow.Batch;
 import dev.tidemark.engine.flow.Kind;
 import dev.tidemark.engine.flow.TimeOutput;
+import dev.tidemark.internal.Incurable;
 import dev.tidemark.time.Clock;
 
 /** Stamps what a source function emits with the clock, and makes watermarks that follow it. */
@@ -19,10 +20,11 @@ final class IngestionTimeOperator extends Operator {
         clock = context.job().clock();
         intervalMillis = context.watermarkIntervalMillis();
         if (intervalMillis < 1) {
-            throw new IllegalArgumentException(
-                    "Ingestion time makes its watermarks at the auto-watermark interval, which is "
-                            + intervalMillis
-                            + ". Call setAutoWatermarkInterval with at least 1.");
+            throw Incurable.mark(
+                    new IllegalArgumentException(
+                            "Ingestion time makes its watermarks at the auto-watermark interval, which is "
+                                    + intervalMillis
+                                    + ". Call setAutoWatermarkInterval with at least 1."));
         }
         ticker = new Ticker(context);
     }

@@ -8,6 +8,7 @@ import dev.tidemark.engine.state.Timer;
 import dev.tidemark.function.OutputTag;
 import dev.tidemark.function.TimeDomain;
 import dev.tidemark.function.TimerService;
+import dev.tidemark.internal.Incurable;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -119,7 +120,7 @@ abstract class TimedOperator extends ContextOperator implements TimerService {
 
     private Timers timers(String refusal) {
         if (timers == null) {
-            throw new UnsupportedOperationException(refusal);
+            throw Incurable.mark(new UnsupportedOperationException(refusal));
         }
         return timers;
     }

@@ -5,6 +5,7 @@ import dev.tidemark.engine.state.Timer;
 import dev.tidemark.engine.state.TimerFormat;
 import dev.tidemark.engine.state.TimerQueue;
 import dev.tidemark.function.TimeDomain;
+import dev.tidemark.internal.Incurable;
 import dev.tidemark.time.Clock;
 import dev.tidemark.time.ManualClock;
 import dev.tidemark.window.TimeWindow;
@@ -168,12 +169,13 @@ public final class Timers {
     }
 
     private static IllegalStateException endlessTimers(Timer last) {
-        return new IllegalStateException(
-                "The input has ended, but timers keep setting further timers, the last of them for"
-                        + " the key '"
-                        + last.key()
-                        + "'. They were stopped after more than "
-                        + FIRED_AFTER_END
-                        + ". Set no new timer once currentWatermark() is Long.MAX_VALUE.");
+        return Incurable.mark(
+                new IllegalStateException(
+                        "The input has ended, but timers keep setting further timers, the last of them for"
+                                + " the key '"
+                                + last.key()
+                                + "'. They were stopped after more than "
+                                + FIRED_AFTER_END
+                                + ". Set no new timer once currentWatermark() is Long.MAX_VALUE."));
     }
 }

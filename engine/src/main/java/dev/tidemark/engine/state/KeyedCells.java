@@ -1,6 +1,7 @@
 package dev.tidemark.engine.state;
 
 import dev.tidemark.engine.flow.Batch;
+import dev.tidemark.internal.Incurable;
 import dev.tidemark.window.Window;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -59,9 +60,10 @@ public final class KeyedCells {
 
     public Object key() {
         if (key == null) {
-            throw new IllegalStateException(
-                    "Keyed state was used while no key is current. Get it in open(), but read and"
-                            + " write it only while handling a keyed record or a timer.");
+            throw Incurable.mark(
+                    new IllegalStateException(
+                            "Keyed state was used while no key is current. Get it in open(), but read and"
+                                    + " write it only while handling a keyed record or a timer."));
         }
         return key;
     }

@@ -4,6 +4,7 @@ import dev.tidemark.engine.checkpoint.Restored;
 import dev.tidemark.engine.checkpoint.Snapshot;
 import dev.tidemark.engine.codec.ValueInput;
 import dev.tidemark.engine.codec.ValueOutput;
+import dev.tidemark.internal.Incurable;
 import dev.tidemark.state.BroadcastState;
 import dev.tidemark.state.ListState;
 import dev.tidemark.state.ListStateDescriptor;
@@ -71,11 +72,12 @@ public final class OperatorStates implements OperatorStateStore {
         Held held = lists.computeIfAbsent(name, absent -> new Held(union));
         if (held.union != union) {
             throw held.claimed
-                    ? new IllegalStateException(
-                            "The state '"
-                                    + name
-                                    + "' is used both as a list and as a union list. Give the two"
-                                    + " different names.")
+                    ? Incurable.mark(
+                            new IllegalStateException(
+                                    "The state '"
+                                            + name
+                                            + "' is used both as a list and as a union list. Give the two"
+                                            + " different names."))
                     : NamedCells.changedKind(name, kindOf(held.union), kindOf(union));
         }
         if (held.whole != null) {

@@ -1,5 +1,6 @@
 package dev.tidemark.engine.task;
 
+import dev.tidemark.internal.Incurable;
 import dev.tidemark.source.SourcePartition;
 import java.util.List;
 import java.util.OptionalInt;
@@ -84,16 +85,17 @@ final class PartitionDealer {
         OptionalInt preferred = inRanges ? OptionalInt.empty() : partition.preferredReader(readers);
         int reader = preferred.orElse(0);
         if (reader < 0 || reader >= readers) {
-            throw new IllegalArgumentException(
-                    "The partition '"
-                            + partition.name()
-                            + "' prefers reader "
-                            + reader
-                            + ", but there are "
-                            + readers
-                            + ". Make preferredReader return a number from 0 to "
-                            + (readers - 1)
-                            + ".");
+            throw Incurable.mark(
+                    new IllegalArgumentException(
+                            "The partition '"
+                                    + partition.name()
+                                    + "' prefers reader "
+                                    + reader
+                                    + ", but there are "
+                                    + readers
+                                    + ". Make preferredReader return a number from 0 to "
+                                    + (readers - 1)
+                                    + "."));
         }
         return preferred;
     }

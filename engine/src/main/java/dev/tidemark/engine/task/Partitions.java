@@ -5,6 +5,7 @@ import dev.tidemark.engine.job.Job;
 import dev.tidemark.engine.measure.Origin;
 import dev.tidemark.engine.operator.Operator;
 import dev.tidemark.engine.schedule.Alarm;
+import dev.tidemark.internal.Incurable;
 import dev.tidemark.internal.copy.FunctionCopier;
 import dev.tidemark.plan.Node;
 import dev.tidemark.source.Boundedness;
@@ -138,12 +139,13 @@ public final class Partitions {
         for (Given given : all) {
             if (!known.add(given.partition().name()) && job.isCheckpointing()) {
                 known.clear();
-                throw new IllegalArgumentException(
-                        "The source '"
-                                + node.name()
-                                + "' lists two partitions named '"
-                                + given.partition().name()
-                                + "', which a checkpoint could not tell apart. List each input once, under a name of its own.");
+                throw Incurable.mark(
+                        new IllegalArgumentException(
+                                "The source '"
+                                        + node.name()
+                                        + "' lists two partitions named '"
+                                        + given.partition().name()
+                                        + "', which a checkpoint could not tell apart. List each input once, under a name of its own."));
             }
         }
         known.addAll(history.names());

@@ -1,5 +1,6 @@
 package dev.tidemark.engine.window;
 
+import dev.tidemark.internal.Incurable;
 import dev.tidemark.state.AggregatingState;
 import dev.tidemark.state.AggregatingStateDescriptor;
 import dev.tidemark.state.KeyedStateStore;
@@ -42,8 +43,9 @@ final class NoWindowState implements KeyedStateStore {
     }
 
     private static UnsupportedOperationException refusal() {
-        return new UnsupportedOperationException(
-                "windowState() cannot be used with windows that merge, such as sessions. Use"
-                        + " globalState().");
+        return Incurable.mark(
+                new UnsupportedOperationException(
+                        "windowState() cannot be used with windows that merge, such as sessions. Use"
+                                + " globalState()."));
     }
 }

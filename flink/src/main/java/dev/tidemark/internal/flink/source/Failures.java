@@ -1,7 +1,6 @@
 package dev.tidemark.internal.flink.source;
 
 import dev.tidemark.internal.Incurable;
-import dev.tidemark.util.ExceptionUtils;
 import org.apache.flink.runtime.execution.SuppressRestartsException;
 import org.apache.flink.util.WrappingRuntimeException;
 
@@ -11,8 +10,7 @@ final class Failures {
 
     /** A failure that a restart would only meet again ends the job. */
     static RuntimeException unchecked(Throwable failure) {
-        return ExceptionUtils.findThrowable(failure, cause -> cause instanceof Incurable)
-                        .isPresent()
+        return Incurable.isIn(failure)
                 ? new SuppressRestartsException(failure)
                 : new WrappingRuntimeException(failure);
     }

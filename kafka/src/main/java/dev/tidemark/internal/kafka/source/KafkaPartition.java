@@ -1,5 +1,6 @@
 package dev.tidemark.internal.kafka.source;
 
+import dev.tidemark.internal.Incurable;
 import dev.tidemark.source.SourcePartition;
 import java.util.OptionalInt;
 import org.apache.kafka.common.TopicPartition;
@@ -50,11 +51,12 @@ record KafkaPartition(TopicPartition id, long start, long stop) implements Sourc
                     offsetOf(position),
                     keepsStop ? Long.parseLong(position.substring(slash + 1)) : stop);
         } catch (NumberFormatException e) {
-            throw new IllegalArgumentException(
-                    ("Cannot resume %s: the saved position '%s' is not a Kafka offset. If another"
-                                    + " kind of source saved it, give this one a new uid.")
-                            .formatted(name(), position),
-                    e);
+            throw Incurable.mark(
+                    new IllegalArgumentException(
+                            ("Cannot resume %s: the saved position '%s' is not a Kafka offset. If another"
+                                            + " kind of source saved it, give this one a new uid.")
+                                    .formatted(name(), position),
+                            e));
         }
     }
 }
