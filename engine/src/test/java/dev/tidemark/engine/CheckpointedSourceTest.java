@@ -8,6 +8,7 @@ import dev.tidemark.checkpoint.ListCheckpointed;
 import dev.tidemark.checkpoint.RestartStrategies;
 import dev.tidemark.function.RichMapFunction;
 import dev.tidemark.job.JobClient;
+import dev.tidemark.sink.RichSinkFunction;
 import dev.tidemark.sink.SinkFunction;
 import dev.tidemark.source.RichParallelSourceFunction;
 import dev.tidemark.source.SourceFunction;
@@ -17,6 +18,8 @@ import dev.tidemark.stream.StreamExecutionEnvironment;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.LockSupport;
@@ -31,6 +34,8 @@ class CheckpointedSourceTest {
 
     private static final AtomicInteger RESTORED = new AtomicInteger();
     private static final AtomicLong SEEN = new AtomicLong();
+    private static final Semaphore STUCK = new Semaphore(0);
+    private static final Semaphore UNWOUND = new Semaphore(0);
     private static volatile CountDownLatch emitted;
 
     private final StreamExecutionEnvironment env =
@@ -38,7 +43,6 @@ class CheckpointedSourceTest {
 
     @BeforeEach
     void reset() {
-
         RESTORED.set(0);
         SEEN.set(0);
         emitted = new CountDownLatch(1);
@@ -90,6 +94,38 @@ class CheckpointedSourceTest {
 
         assertThat(Path.of(savepoint)).exists();
         assertThat(SEEN).hasValue(1);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"false,true", "true,false"})
+    void sourceThatIgnoresInterruptsDoesNotKeepItsSinkOpen(boolean drains, boolean checkpoints)
+            throws Exception {
+        env.setParallelism(1);
+        if (checkpoints) {
+            env.enableCheckpointing(3_600_000);
+        }
+        env.addSource(new Stuck()).addSink(new TallyOnClose());
+        JobClient job = env.executeAsync();
+        emitted.await();
+
+        try {
+            (drains ? job.drain() : job.stop()).get();
+            assertThat(SEEN).hasValue(1);
+        } finally {
+            STUCK.release();
+        }
+    }
+
+    @Test
+    void sourceThatOnlyEmitsIsUnwoundByAStop() throws Exception {
+        env.setParallelism(1);
+        env.addSource(new Endless()).addSink(new Tally());
+        JobClient job = env.executeAsync();
+        emitted.await();
+
+        job.stop().get();
+
+        assertThat(UNWOUND.tryAcquire(1, TimeUnit.MINUTES)).isTrue();
     }
 
     @Test
@@ -198,6 +234,49 @@ class CheckpointedSourceTest {
 
         @Override
         public void cancel() {}
+    }
+
+    private static final class Stuck implements SourceFunction<Long> {
+        @Override
+        public void run(SourceContext<Long> context) {
+            context.collect(1L);
+            emitted.countDown();
+            STUCK.acquireUninterruptibly();
+        }
+
+        @Override
+        public void cancel() {}
+    }
+
+    private static final class Endless implements SourceFunction<Long> {
+        @Override
+        public void run(SourceContext<Long> context) {
+            emitted.countDown();
+            try {
+                while (true) {
+                    context.collect(1L);
+                }
+            } finally {
+                UNWOUND.release();
+            }
+        }
+
+        @Override
+        public void cancel() {}
+    }
+
+    private static final class TallyOnClose extends RichSinkFunction<Long> {
+        private long held;
+
+        @Override
+        public void invoke(Long value) {
+            held++;
+        }
+
+        @Override
+        public void close() {
+            SEEN.addAndGet(held);
+        }
     }
 
     private static final class Tally implements SinkFunction<Long> {

@@ -23,10 +23,10 @@ public final class Cuts {
     private boolean finishedTasksStay;
 
     private int tasks;
+    private int opened;
     private int finished;
     private int departed;
     private int crossed;
-    private int released;
     private boolean releasesOutput;
 
     public Cuts(boolean finishedTasksStay, Runnable wakeCoordinator) {
@@ -86,10 +86,10 @@ public final class Cuts {
         wakeCoordinator.run();
     }
 
-    /** Notes that a task has heard that the last cut is complete, and has acted on it. */
-    public void onTaskReleased() {
+    /** Notes that a task has taken its saved state, and opened its functions. */
+    public void onTaskOpened() {
         synchronized (this) {
-            released++;
+            opened++;
         }
         wakeCoordinator.run();
     }
@@ -135,8 +135,8 @@ public final class Cuts {
         return crossed == tasks;
     }
 
-    public synchronized boolean areAllReleased() {
-        return released + departed == tasks;
+    public synchronized boolean haveAllOpened() {
+        return opened == tasks;
     }
 
     public synchronized boolean keepsFinishedTasks() {

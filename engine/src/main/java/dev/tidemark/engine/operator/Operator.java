@@ -10,6 +10,7 @@ import dev.tidemark.engine.job.LateRecordLog;
 import dev.tidemark.engine.job.Place;
 import dev.tidemark.engine.measure.Vitals;
 import dev.tidemark.engine.state.Prefetcher;
+import dev.tidemark.internal.Incurable;
 import dev.tidemark.plan.Node;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -93,6 +94,9 @@ public abstract class Operator implements Receiver {
     /** Called between records when a checkpoint, and so every earlier one, is safely stored. */
     protected void onCheckpointComplete(long checkpointId) throws Exception {}
 
+    /** Called in place of {@link #onSnapshot} when the job is stopped with no checkpoint. */
+    protected void onStopUnsaved() throws Exception {}
+
     /** Called after the last record and watermark of an input that has ended. */
     protected void onFinish() throws Exception {}
 
@@ -165,10 +169,11 @@ public abstract class Operator implements Receiver {
     /** Refuses a record that has no timestamp, naming what needs one. */
     protected static long requireTimestamp(long time, String needer) {
         if (time == Long.MIN_VALUE) {
-            throw new IllegalStateException(
-                    needer
-                            + " needs event time, but a record has no timestamp. Call"
-                            + " assignTimestampsAndWatermarks(...) before it.");
+            throw Incurable.mark(
+                    new IllegalStateException(
+                            needer
+                                    + " needs event time, but a record has no timestamp. Call"
+                                    + " assignTimestampsAndWatermarks(...) before it."));
         }
         return time;
     }
@@ -314,6 +319,14 @@ public abstract class Operator implements Receiver {
             }
             snapshot.raiseWatermark(Math.max(watermark, output.watermark()));
             publish();
+        } catch (Throwable cause) {
+            throw fail(cause);
+        }
+    }
+
+    public final void stopUnsaved() {
+        try {
+            onStopUnsaved();
         } catch (Throwable cause) {
             throw fail(cause);
         }

@@ -71,6 +71,11 @@ public final class WriterSinkOperator extends SinkOperator {
     }
 
     @Override
+    protected void onStopUnsaved() throws Exception {
+        writer().flush(false);
+    }
+
+    @Override
     protected void onFinish() throws Exception {
         finished = true;
         writer().flush(true);

@@ -2,6 +2,7 @@ package dev.tidemark.engine.store;
 
 import dev.tidemark.engine.checkpoint.Checkpoint;
 import dev.tidemark.engine.checkpoint.RestoreException;
+import dev.tidemark.engine.codec.ValueOutput;
 import dev.tidemark.internal.Warnings;
 import java.io.IOException;
 import java.nio.file.FileAlreadyExistsException;
@@ -65,6 +66,16 @@ record CheckpointDirectory(Disk disk, Path path) {
         Path halfWritten = fileOf(checkpoint.id(), HALF_WRITTEN);
         disk.delete(halfWritten);
         return publish(checkpoint, halfWritten, fileOf(checkpoint.id(), COMPLETE));
+    }
+
+    void tryWriting(String jobId) throws IOException {
+        Path trial = path.resolve(SAVEPOINT + jobId + HALF_WRITTEN);
+        try {
+            disk.writeAndSync(trial, new ValueOutput().toBytes());
+        } catch (IOException e) {
+            throw discard(trial, e);
+        }
+        disk.delete(trial);
     }
 
     Path addSavepoint(Checkpoint checkpoint) throws IOException {

@@ -99,6 +99,18 @@ public final class CheckpointStore implements AutoCloseable {
         }
     }
 
+    /** Fails unless a file can be made in the directory, which is created if need be. */
+    public static void trySavepointDirectory(Disk disk, Path directory, String jobId)
+            throws IOException {
+        try {
+            CheckpointDirectory files = new CheckpointDirectory(disk, directory);
+            files.create();
+            files.tryWriting(jobId);
+        } catch (IOException e) {
+            throw failure("Cannot write a savepoint to " + directory, e);
+        }
+    }
+
     /**
      * Reads the checkpoint to go on from, or returns null if there is none. It is durable, so its
      * output may be released. It may be one whose {@link #write} reported a failure.

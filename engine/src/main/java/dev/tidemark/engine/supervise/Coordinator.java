@@ -35,6 +35,7 @@ final class Coordinator {
     private long timeoutAt;
     private long dueAt;
     private int failuresInARow;
+    private boolean opened;
     private boolean over;
 
     Coordinator(Job job, Tasks tasks, Keeper keeper, Requests requests) {
@@ -60,13 +61,13 @@ final class Coordinator {
         return settings.isEnabled() ? Saturating.plus(now(), settings.intervalMillis()) : NEVER;
     }
 
-    /** Whether the last cut is complete, and every task has acted on that. */
-    boolean isOver() {
-        return over && cuts.areAllReleased();
-    }
-
     /** Does what is due, and returns the milliseconds until more will be. */
     long step() throws Exception {
+        if (!opened && cuts.haveAllOpened()) {
+            opened = true;
+            job.forgetRestoredState();
+            startTimeout();
+        }
         if (underWay != null && cuts.haveAllCrossed()) {
             complete(underWay);
         }
@@ -74,16 +75,22 @@ final class Coordinator {
             beginIfDue();
         }
         if (underWay != null && now() >= timeoutAt) {
-            timeoutAt = Saturating.plus(now(), settings.timeoutMillis());
+            startTimeout();
             countFailure(timeout(underWay), false);
         }
         long next = underWay != null ? timeoutAt : over || cuts.isDraining() ? NEVER : dueAt;
         return next == NEVER ? NEVER : Math.max(0, next - now());
     }
 
+    /** A slow restore does not count against a checkpoint, or each restart would time out too. */
+    private void startTimeout() {
+        boolean runs = opened || requests.isEnding();
+        timeoutAt = runs ? Saturating.plus(now(), settings.timeoutMillis()) : NEVER;
+    }
+
     private void beginIfDue() {
         Request request = requests.peek();
-        while (request != null && request.savepointDirectory() != null && !canSave(request)) {
+        while (request != null && !canServe(request)) {
             request = requests.peek();
         }
         serving = request;
@@ -110,7 +117,18 @@ final class Coordinator {
         }
     }
 
-    private boolean canSave(Request request) {
+    /** Refuses a savepoint that is bound to fail, while the job can still go on. */
+    private boolean canServe(Request request) {
+        Path directory = request.savepointDirectory();
+        if (directory == null || request.equals(serving)) {
+            return true;
+        }
+        try {
+            keeper.requireRoomForSavepoint(directory, job.getJobId().toString());
+        } catch (IOException cause) {
+            refuse(request, cause);
+            return false;
+        }
         if (cuts.tryKeepFinishedTasks()) {
             return true;
         }
@@ -129,7 +147,7 @@ final class Coordinator {
 
     private void begin(boolean saves, boolean last) {
         underWay = new Cut(keeper.nextId(), job.clock().absoluteTimeMillis(), saves, last);
-        timeoutAt = Saturating.plus(now(), settings.timeoutMillis());
+        startTimeout();
         dueAt = afterInterval();
         if (saves) {
             keeper.setRecord(keeper.record().begun());
@@ -140,7 +158,6 @@ final class Coordinator {
 
     private void complete(Cut cut) throws Exception {
         underWay = null;
-        job.forgetRestoredState();
         try {
             String savepoint = cut.saves() ? store(assemble(cut)) : "";
             failuresInARow = 0;

@@ -9,6 +9,7 @@ import dev.tidemark.internal.Locations;
 import dev.tidemark.internal.Warnings;
 import dev.tidemark.plan.Checkpointing;
 import dev.tidemark.plan.Plan;
+import dev.tidemark.plan.Restarts;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -143,10 +144,14 @@ final class Keeper {
     void keep(Checkpoint checkpoint) throws IOException {
         if (store != null) {
             store.write(checkpoint);
-        } else {
+        } else if (!settings.restarts().equals(Restarts.NONE)) {
             inMemory = checkpoint;
         }
         harness.onCheckpoint(checkpoint);
+    }
+
+    void requireRoomForSavepoint(Path directory, String jobId) throws IOException {
+        CheckpointStore.trySavepointDirectory(harness.disk(), directory, jobId);
     }
 
     Path keepAsSavepoint(Checkpoint checkpoint, Path directory) throws IOException {

@@ -34,8 +34,6 @@ public final class Supervisor implements Task {
     /** How long a stopped job waits for user code that ignores cancellation and interrupts. */
     public static final long GRACE_MILLIS = 10_000;
 
-    private static final int DEEPEST_CAUSE = 32;
-
     private final JobID id = new JobID();
     private final Plan plan;
     private final Clock clock;
@@ -163,10 +161,6 @@ public final class Supervisor implements Task {
             return job.fate().isStopping() && afterStop();
         }
         alarm.wakeAfter(Math.min(coordinator.step(), watch.step(reporter)));
-        if (coordinator.isOver()) {
-            // All output is released. What remains is a source that may ignore being cancelled.
-            return !requests.isEnding() || job.cuts().haveAllFinished();
-        }
         return true;
     }
 
@@ -206,7 +200,7 @@ public final class Supervisor implements Task {
 
     private boolean planRestart() {
         OperatorFailure failure = job.fate().failure();
-        if (failure == null || isIncurable(failure) || (tasks == null && job.attempt() == 0)) {
+        if (failure == null || Incurable.isIn(failure) || (tasks == null && job.attempt() == 0)) {
             return false;
         }
         failedAt = clock.relativeTimeMillis();
@@ -225,17 +219,6 @@ public final class Supervisor implements Task {
                         + " ms, because "
                         + failure.getMessage());
         return true;
-    }
-
-    private static boolean isIncurable(Throwable failure) {
-        Throwable cause = failure;
-        for (int depth = 0; cause != null && depth < DEEPEST_CAUSE; depth++) {
-            if (cause instanceof Incurable) {
-                return true;
-            }
-            cause = cause.getCause();
-        }
-        return false;
     }
 
     /** The present attempt, or the last. */

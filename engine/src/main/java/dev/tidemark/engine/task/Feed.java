@@ -22,6 +22,9 @@ public interface Feed {
     /** Saves where the feed stands, between records, and also once it is done. */
     default void snapshot(Snapshot snapshot) throws Exception {}
 
+    /** Called once the task is beyond a cut, and before the next can begin. */
+    default void onCrossed() {}
+
     /** Called between records when a checkpoint, and so every earlier one, is safely stored. */
     default void onCheckpointComplete(long checkpointId) throws Exception {}
 

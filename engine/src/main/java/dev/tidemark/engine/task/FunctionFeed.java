@@ -12,6 +12,7 @@ import dev.tidemark.engine.operator.OperatorContext;
 import dev.tidemark.engine.schedule.Alarm;
 import dev.tidemark.engine.schedule.Scheduler;
 import dev.tidemark.engine.schedule.Task;
+import dev.tidemark.internal.Warnings;
 import dev.tidemark.source.SourceFunction;
 
 /**
@@ -40,6 +41,7 @@ public final class FunctionFeed implements Feed {
     private boolean hadFinished;
     private volatile boolean cancelled;
     private long cancelledAtMillis;
+    private long leaveBehindAtMillis = Long.MAX_VALUE;
 
     public FunctionFeed(
             OperatorContext context,
@@ -191,7 +193,14 @@ public final class FunctionFeed implements Feed {
         runner.interrupt();
         checkpointer.interrupt();
         alarm.wakeAfter(INTERRUPT_EVERY_MILLIS);
-        return false;
+        return buffer.isSealed() && !checkpointer.isRunning() && isPastWaitingFor();
+    }
+
+    /** A function that can reach the job no more must not keep its sinks from being closed. */
+    private boolean isPastWaitingFor() {
+        long now = context.job().clock().relativeTimeMillis();
+        leaveBehindAtMillis = Math.min(leaveBehindAtMillis, now + PATIENCE_MILLIS);
+        return now >= leaveBehindAtMillis;
     }
 
     private void cancel() {
@@ -205,6 +214,14 @@ public final class FunctionFeed implements Feed {
 
     @Override
     public void close() throws Exception {
-        host.close();
+        if (runner.isRunning()) {
+            Warnings.warn(
+                    SourceFunction.class,
+                    place
+                            + " did not stop and was left running. The job has ended without it."
+                            + " Let run() return when cancel() is called.");
+        } else {
+            host.close();
+        }
     }
 }

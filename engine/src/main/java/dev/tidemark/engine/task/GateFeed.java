@@ -26,7 +26,7 @@ public final class GateFeed extends PulledFeed {
     }
 
     @Override
-    void onCrossed() {
+    public void onCrossed() {
         gate.passBarriers();
     }
 

@@ -94,9 +94,6 @@ final class Participant {
             chain.operators().forEach(operator -> operator.checkpointAborted(aborted));
         }
         heardId = Math.max(completed, aborted);
-        if (isReleased()) {
-            cuts.onTaskReleased();
-        }
     }
 
     /** Saves the task's state as it is now, and passes the cut on to the tasks after it. */
@@ -115,10 +112,14 @@ final class Participant {
                                 ? new Snapshot(cut.id(), cut.timestamp())
                                 : snapshotOf(operator.node(), cut));
             }
+        } else if (!finished) {
+            chain.operators().forEach(Operator::stopUnsaved);
         }
         if (!finished) {
             chain.sendBarrier(cut.id());
         }
+        // As soon as the state is handed in, the next cut's barriers may arrive.
+        feed.onCrossed();
         crossedLast = cut.last();
         crossedId = cut.id();
         saving = true;

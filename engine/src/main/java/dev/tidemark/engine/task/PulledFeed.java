@@ -35,8 +35,6 @@ abstract class PulledFeed implements Feed {
         return true;
     }
 
-    void onCrossed() {}
-
     /** Whether to read, given whether the chain has room. */
     boolean mayRead(boolean room, boolean cutIsDue) {
         return room;
@@ -76,7 +74,6 @@ abstract class PulledFeed implements Feed {
             }
         }
         checkpoints.cross(cut, this);
-        onCrossed();
         return cut.last() ? Task.Next.DONE : Task.Next.AGAIN;
     }
 

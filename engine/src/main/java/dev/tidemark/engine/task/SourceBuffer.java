@@ -21,6 +21,15 @@ final class SourceBuffer {
     private static final long WATCH_FAST_SOURCE_MILLIS = 4;
     private static final long LONGEST_REST_MILLIS = 1_000;
 
+    /** Unwinds a source that goes on emitting after the job has ended without it. */
+    static final class Sealed extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+
+        private Sealed() {
+            super("The job has stopped, and takes no more records.");
+        }
+    }
+
     private final Chain chain;
     private final Alarm alarm;
     private final Batch batch = new Batch(Batch.CAPACITY);
@@ -56,6 +65,9 @@ final class SourceBuffer {
         if (claimed) {
             // The checkpoint lock is only free between records, so no batch may run under it.
             runBatch();
+            if (sealed) {
+                throw new Sealed();
+            }
         } else {
             callWatcher();
         }

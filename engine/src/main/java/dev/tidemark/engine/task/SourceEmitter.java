@@ -55,6 +55,8 @@ final class SourceEmitter implements SourceFunction.SourceContext<Object> {
             } else {
                 emitFromElsewhere(kind, record, time);
             }
+        } catch (SourceBuffer.Sealed stopped) {
+            throw stopped;
         } catch (RuntimeException cause) {
             throw place.fail(cause);
         }

@@ -84,6 +84,7 @@ public final class Subtask implements Task {
                     feed.restore(restored);
                 }
                 feed.open();
+                job.cuts().onTaskOpened();
             }
             Next next = inputIsOver ? Next.DONE : feed.advance();
             return next == Next.DONE ? rest(feed, chain.checkpoints()) : next;

@@ -1,6 +1,5 @@
 package dev.tidemark.engine.model;
 
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;

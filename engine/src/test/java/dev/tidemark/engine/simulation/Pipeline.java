@@ -181,7 +181,8 @@ enum Pipeline {
         public void onTimer(long time, OnTimerContext context, Collector<String> out)
                 throws Exception {
             int count = 0;
-            for (Map.Entry<Integer, Long> one : context.getBroadcastState(SEEN).immutableEntries()) {
+            for (Map.Entry<Integer, Long> one :
+                    context.getBroadcastState(SEEN).immutableEntries()) {
                 count += one.getValue() <= time ? 1 : 0;
             }
             out.collect(context.getCurrentKey() + "@" + time + "=" + count);

@@ -3,6 +3,7 @@ package dev.tidemark.engine.simulation;
 import dev.tidemark.engine.schedule.Alarm;
 import dev.tidemark.engine.schedule.Scheduler;
 import dev.tidemark.engine.schedule.Task;
+import dev.tidemark.engine.supervise.Supervisor;
 import dev.tidemark.time.ManualClock;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -13,6 +14,7 @@ import java.util.function.Consumer;
 /** Runs tasks on the caller's thread, in an order that depends on a seed and nothing else. */
 final class SeededScheduler implements Scheduler {
     private static final long NEVER = Long.MAX_VALUE;
+    private static final int MOST_OVERTAKING_STEPS = 30;
 
     private final ManualClock clock;
     private final Random random;
@@ -20,6 +22,11 @@ final class SeededScheduler implements Scheduler {
     private final List<Turn> ready = new ArrayList<>();
     private Runnable afterwards;
     private long steps;
+    private Turn inStep;
+    private Turn overtaken;
+
+    /** One step in so many that wakes the supervisor is overtaken there, or with 0 none. */
+    int overtakingOdds;
 
     SeededScheduler(ManualClock clock, Random random) {
         this.clock = clock;
@@ -31,7 +38,7 @@ final class SeededScheduler implements Scheduler {
         ready.clear();
         boolean anyStalled = false;
         for (Turn turn : turns) {
-            if (turn.dueAt <= clock.absoluteTimeMillis()) {
+            if (turn != overtaken && turn.dueAt <= clock.absoluteTimeMillis()) {
                 anyStalled |= turn.stalledUntil > steps;
                 if (turn.stalledUntil <= steps) {
                     ready.add(turn);
@@ -44,6 +51,16 @@ final class SeededScheduler implements Scheduler {
         }
         ready.get(random.nextInt(ready.size())).take();
         return true;
+    }
+
+    /** Lets the others get ahead in the middle of a step, as when its thread loses its core. */
+    private void overtake() {
+        overtaken = inStep;
+        for (int left = random.nextInt(MOST_OVERTAKING_STEPS); left > 0 && step(); left--) {
+            clock.advanceTime(Duration.ofMillis(random.nextInt(8)));
+        }
+        inStep = overtaken;
+        overtaken = null;
     }
 
     /** Keeps a random task from running for some steps, as a busy machine would. */
@@ -104,6 +121,13 @@ final class SeededScheduler implements Scheduler {
         @Override
         public void wake() {
             wakeAfter(0);
+            // No lock is held where the supervisor is woken. On one thread, none would keep others
+            // out.
+            boolean mayBeOvertaken =
+                    task instanceof Supervisor && inStep != null && overtaken == null;
+            if (mayBeOvertaken && overtakingOdds > 0 && random.nextInt(overtakingOdds) == 0) {
+                overtake();
+            }
         }
 
         @Override
@@ -115,7 +139,9 @@ final class SeededScheduler implements Scheduler {
 
         void take() {
             dueAt = NEVER;
+            inStep = this;
             Task.Next next = task.step();
+            inStep = null;
             if (next == Task.Next.AGAIN) {
                 wake();
             } else if (next == Task.Next.DONE) {

@@ -65,7 +65,8 @@ final class Simulation {
             if (workload.needsUndisturbedRun()) {
                 Simulation calm = new Simulation(random, workload, PlantedBug.NONE, 0);
                 calm.runToTheEnd();
-                assertThat(workload.rowsOf(simulation.world)).isEqualTo(workload.rowsOf(calm.world));
+                assertThat(workload.rowsOf(simulation.world))
+                        .isEqualTo(workload.rowsOf(calm.world));
             } else {
                 workload.check(simulation.world, result.getLateRecords().count());
             }
@@ -124,6 +125,7 @@ final class Simulation {
     private boolean run(SimulatedProcess process, CompletableFuture<?> result) {
         int records = world.partitions.stream().mapToInt(List::size).sum();
         int untilFault = nextCalm();
+        process.scheduler.overtakingOdds = faultsLeft == 0 ? 0 : 8;
         while (!result.isDone() && !disk.hasCrashed()) {
             if (++steps > MOST_STEPS_PER_RECORD * (records + SPARE_RECORDS)) {
                 throw new AssertionError("The job does not end.");

@@ -4,10 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.tidemark.engine.model.Event;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class UpgradeTest {
     @TempDir Path directory;
@@ -95,6 +98,18 @@ class UpgradeTest {
         job.start(1).deliver(0, "a@12000").stop();
 
         assertThat(job.rows()).containsExactlyInAnyOrder("a [0,10000) = 2", "b [0,10000) = 1");
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void savepointThatCannotBeWrittenIsRefusedAndTheJobGoesOn(boolean drains) throws Exception {
+        String file = Files.createFile(savepoints.resolve("file")).toString();
+
+        assertThatThrownBy(() -> job.process.await(job.process.job.stopWithSavepoint(drains, file)))
+                .hasMessageContaining("Cannot write a savepoint to " + file);
+
+        job.deliver(0, "a@3000", "a@12000").stop();
+        assertThat(job.rows()).containsExactly("a [0,10000) = 3");
     }
 
     @Test
