@@ -20,6 +20,7 @@
   <modules>
     <module>harness</module>
     <module>embedded</module>
+    <module>dashboard</module>
     <module>kafka</module>
     <module>flink</module>
     <module>runner</module>

@@ -46,6 +46,14 @@ record Case(
                     new Case(
                             "timers", "state and a timer per record", rateOf(Job.TIMERS), FLINK, 4),
                     new Case("join", "interval join", rateOf(Job.INTERVAL_JOIN), FLINK, 4),
+                    new Case(
+                            "dashboard",
+                            "tumbling, dashboard open ("
+                                    + DashboardCost.TIMES_THE_RUNS
+                                    + " times the runs)",
+                            new DashboardCost(),
+                            Engine.UNWATCHED,
+                            0.97),
                     new Case("kafka", "Kafka backfill", new Backfill(Topic.EVEN), FLINK, 3),
                     new Case(
                             "kafka-loop",

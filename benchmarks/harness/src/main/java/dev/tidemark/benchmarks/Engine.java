@@ -9,6 +9,9 @@ enum Engine {
     CONSUMER("a bare consumer loop", "kafka"),
     DUCKDB("DuckDB", "duckdb"),
 
+    /** Tidemark with no dashboard, as the peer of Tidemark with one. */
+    UNWATCHED("no dashboard", "dashboard"),
+
     /** Our own {@code tidemark window}, as the peer of another command. */
     WINDOW("window", "embedded");
 

@@ -32,7 +32,11 @@ public final class StandardWorkload {
     }
 
     private static void run(Job job, long events, int parallelism) throws Exception {
-        StreamExecutionEnvironment env = StreamExecutionEnvironment.getExecutionEnvironment();
+        runIn(StreamExecutionEnvironment.getExecutionEnvironment(), job, events, parallelism);
+    }
+
+    public static void runIn(StreamExecutionEnvironment env, Job job, long events, int parallelism)
+            throws Exception {
         env.setParallelism(parallelism);
         env.getConfig().enableObjectReuse();
         DataStream<Event> stamped =
