@@ -129,6 +129,17 @@ class DashboardTest {
     }
 
     @Test
+    void commandWithoutTheOptionLoadsNothingOfIt() throws Exception {
+        append(directory.resolve("in.csv"), "t\n1000\n");
+
+        new Launcher(directory, "-Xlog:class+load:file=classes").run(WINDOW).lines();
+
+        assertThat(Files.readAllLines(directory.resolve("classes")))
+                .anyMatch(line -> line.contains(" dev.tidemark.engine."))
+                .noneMatch(line -> line.matches(".* (dev.tidemark.dashboard|io.micrometer|com.sun.net)\\..*"));
+    }
+
+    @Test
     void takenPortStopsTheCommandBeforeItTouchesItsOutput() throws IOException {
         append(directory.resolve("in.csv"), "t\n1000\n");
         try (Dashboard other = Dashboard.serve(ANY_PORT)) {

@@ -102,7 +102,7 @@ final class CompatibilityPage {
                 effect: `parallelism.default`, `execution.runtime-mode`, `pipeline.{max-parallelism, name, object-reuse,
                 time-characteristic, auto-watermark-interval, global-job-parameters}`, and the keys of `CheckpointingOptions`,
                 `StateBackendOptions`, `StateRecoveryOptions` and `RestartStrategyOptions`. Metrics can be
-                registered and read by the job, but nothing reports them. These have no effect either:
+                exported [through Micrometer](dashboard.md#metrics), not through Flink's reporters. These have no effect either:
 
                 | What | Why |
                 |---|---|

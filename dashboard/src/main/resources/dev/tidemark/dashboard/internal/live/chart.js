@@ -25,7 +25,7 @@ function watermarkRange(partitions) {
       most = Math.max(most, watermark);
     }
   }
-  const margin = most > least ? (most - least) * 0.06 : 1000;
+  const margin = most > least ? (most - least) * 0.06 : 2500;
   return least > most ? null : [Math.max(-8.64e15, least - margin), Math.min(8.64e15, most + margin)];
 }
 
@@ -55,7 +55,7 @@ function drawChart(job, chosen) {
   const plot = { left: Math.max(...["none", ...labels].map((label) => pen.measureText(label).width)) + 10, right: width - 6, top: 22, bottom: height - 22 };
   // Partitions that have no watermark yet run along a lane of their own.
   const lane = job.partitions.some(({ past }) => !isTime(past.at(-1))) ? plot.bottom - 9 : null;
-  const floor = lane === null ? plot.bottom : lane - 14;
+  const floor = lane === null ? plot.bottom : lane - 26;
   const now = times.at(-1);
   const shown = Math.max(30_000, now - times[0]);
   const x = (time) => Math.max(plot.left, plot.right - ((now - time) / shown) * (plot.right - plot.left));
