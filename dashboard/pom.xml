@@ -43,11 +43,6 @@
       <version>1.7.0</version>
       <scope>runtime</scope>
     </dependency>
-    <dependency>
-      <groupId>dev.tidemark</groupId>
-      <artifactId>tidemark-testkit</artifactId>
-      <scope>test</scope>
-    </dependency>
   </dependencies>
 
   <profiles>
@@ -60,6 +55,11 @@
         </property>
       </activation>
       <dependencies>
+        <dependency>
+          <groupId>dev.tidemark</groupId>
+          <artifactId>tidemark-testkit</artifactId>
+          <scope>test</scope>
+        </dependency>
         <dependency>
           <groupId>com.microsoft.playwright</groupId>
           <artifactId>playwright</artifactId>
