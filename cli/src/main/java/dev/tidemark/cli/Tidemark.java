@@ -107,7 +107,10 @@ public final class Tidemark {
         } catch (ParameterException e) {
             StringWriter suggestions = new StringWriter();
             UnmatchedArgumentException.printSuggestions(e, new PrintWriter(suggestions, true));
-            return badUsage(e.getCommandLine(), (e.getMessage() + "\n" + suggestions).strip());
+            // Any command that shares two letters is suggested, the closest first.
+            String closest =
+                    suggestions.toString().replaceFirst("(Did you mean: .*?) or .*", "$1?");
+            return badUsage(e.getCommandLine(), (e.getMessage() + "\n" + closest).strip());
         } catch (UsageException e) {
             return badUsage(command, e.getMessage());
         } catch (Exception | OutOfMemoryError e) {
