@@ -136,7 +136,10 @@ class DashboardTest {
 
         assertThat(Files.readAllLines(directory.resolve("classes")))
                 .anyMatch(line -> line.contains(" dev.tidemark.engine."))
-                .noneMatch(line -> line.matches(".* (dev.tidemark.dashboard|io.micrometer|com.sun.net)\\..*"));
+                .noneMatch(
+                        line ->
+                                line.matches(
+                                        ".* (dev.tidemark.dashboard|io.micrometer|com.sun.net)\\..*"));
     }
 
     @Test

@@ -88,8 +88,8 @@ class Showcase {
     }
 
     /**
-     * Run with {@code -Dtidemark.pictures=FOLDER} to judge a change, or to renew docs/dashboard.png from
-     * 4-stalled-top.png.
+     * Run with {@code -Dtidemark.pictures=FOLDER} to judge a change, or to renew docs/dashboard.png
+     * from 4-stalled-top.png.
      */
     @Test
     @EnabledIfSystemProperty(named = "tidemark.pictures", matches = ".+")
