@@ -43,7 +43,9 @@ class ReportTest {
 
         assertThat(options.cases()).extracting(Case::name).containsExactly("tumbling", "file");
         assertThat(options.effort()).isEqualTo(Effort.QUICK);
-        assertThat(Options.parse(List.of("--only-tidemark")).cases()).isEqualTo(Case.ALL);
+        assertThat(Options.parse(List.of()).cases()).isEqualTo(Case.ALL);
+        assertThat(Options.parse(List.of("--only-tidemark")).cases())
+                .isEqualTo(Case.ALL.stream().filter(each -> each.ours() != Engine.RUNNER).toList());
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> Options.parse(List.of("--fast")))
                 .withMessageContaining("--fast");
