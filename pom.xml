@@ -42,6 +42,8 @@
     <tidemark.data>${maven.multiModuleProjectDirectory}/../shared/data</tidemark.data>
     <flink-kafka.version>5.0.0-2.2</flink-kafka.version>
     <flink.version>2.2.1</flink.version>
+    <!-- Tests are short, and the optimizing compiler would take half of their CPU time. -->
+    <argLine>-XX:TieredStopAtLevel=1</argLine>
     <jackson.version>2.23.0</jackson.version>
     <!-- Flink's connector reaches into the client for exactly once, and cannot do so from 4.3 on. -->
     <kafka.version>4.2.2</kafka.version>
