@@ -57,6 +57,8 @@ public final class CheckpointOptions {
                             + " job cannot go on afterwards.")
     boolean drains;
 
+    private boolean stopsWithSavepoint;
+
     /**
      * Checks the options, and returns what they mean for a job.
      *
@@ -69,6 +71,8 @@ public final class CheckpointOptions {
         checkDirectory("--checkpoint", directory, onFlink);
         checkDirectory("--savepoint", savepoints, onFlink);
         checkLocal("--from", from, onFlink);
+        // Flink resumes only from what it is given, so the user must be told the path.
+        stopsWithSavepoint = savepoints != null || (onFlink && directory != null);
         return new CheckpointOverride(
                 directory, interval == null ? 0 : interval.toMillis(), from, dropsState);
     }
@@ -115,8 +119,8 @@ public final class CheckpointOptions {
 
     /** Ends a job as the options say. The result is the path of its savepoint, or empty. */
     public CompletableFuture<String> stop(JobClient job) {
-        if (savepoints != null) {
-            return job.stopWithSavepoint(drains, savepoints);
+        if (stopsWithSavepoint) {
+            return job.stopWithSavepoint(drains, savepoints != null ? savepoints : directory);
         }
         return (drains ? job.drain() : job.stop()).thenApply(none -> "");
     }

@@ -368,10 +368,10 @@ public final class WindowCommand implements Subcommand {
         }
         if (checkpoints.drains()) {
             console.tell("Stopped, and closed all windows that were still open.");
-        } else if (checkpoints.directory() != null) {
+        } else if (checkpoints.directory() != null && !runner.isFlink()) {
             console.tell(
                     "Stopped with a checkpoint. The same command goes on with the open windows.");
-        } else if (checkpoints.savepointDirectory() == null) {
+        } else if (run.savepoint().isEmpty()) {
             console.tell(
                     "Stopped. Windows that were still open gave no result; --drain would close them.");
         }

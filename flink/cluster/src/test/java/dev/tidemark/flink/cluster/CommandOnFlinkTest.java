@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.tidemark.kafka.broker.Broker;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -63,6 +64,42 @@ class CommandOnFlinkTest {
                 .hasSizeGreaterThan(100)
                 .containsExactlyInAnyOrder(lateLines);
         assertThat(rejects).hasContent(rejected).content().contains("much");
+    }
+
+    @Test
+    void stoppedWindowCommandGoesOnFromTheSavepointThatItNames() throws Exception {
+        Path input = Files.writeString(directory.resolve("in.csv"), "time\n1000\n12000\n");
+        Path output = directory.resolve("out.csv");
+        Object[] words = {
+            "window",
+            input,
+            "--follow --time time --tumble 10s --out-of-order 0 --runner flink --output",
+            output,
+            "--checkpoint",
+            directory.resolve("state"),
+            "--checkpoint-every 1h"
+        };
+
+        String told = stopAfter(2, output, words);
+        Files.writeString(input, "13000\n25000\n", StandardOpenOption.APPEND);
+        words[words.length - 1] = told.substring(told.indexOf("--from ")).strip();
+        String toldAgain = stopAfter(3, output, words);
+
+        assertThat(Files.readAllLines(output))
+                .map(row -> row.substring(row.lastIndexOf(',') + 1))
+                .containsExactly("count", "1", "2");
+        assertThat(toldAgain).contains("4 records read, 2 results");
+    }
+
+    private String stopAfter(int lines, Path output, Object[] words) throws Exception {
+        try (Command command = new Command(directory, words)) {
+            while (!Files.exists(output) || Files.readAllLines(output).size() < lines) {
+                command.assertRuns();
+                Thread.sleep(50);
+            }
+            command.terminate();
+            return command.awaitExit(0).err();
+        }
     }
 
     @Test
