@@ -17,7 +17,6 @@ import java.util.Properties;
 import java.util.UUID;
 import org.apache.flink.api.connector.sink2.Sink;
 import org.apache.flink.connector.kafka.sink.KafkaSinkBuilder;
-import org.apache.kafka.common.utils.AppInfoParser;
 import org.jspecify.annotations.Nullable;
 
 /** Sets Flink's Kafka sink up as ours is. */
@@ -122,9 +121,7 @@ public final class ConnectorSinks {
         } catch (ReflectiveOperationException e) {
             throw refusal(
                     node,
-                    "Flink's connector cannot write exactly once with kafka-clients "
-                            + AppInfoParser.getVersion()
-                            + ". Use a version 4.2.");
+                    "Flink's connector cannot write exactly once with kafka-clients 4.3 or newer. Use a version 4.2.");
         }
     }
 
