@@ -1,6 +1,5 @@
 package dev.tidemark.engine.model;
 
-
 import dev.tidemark.engine.model.NaiveModel.Firing;
 import dev.tidemark.function.AggregateFunction;
 import dev.tidemark.function.Collector;
