@@ -39,7 +39,37 @@ class FollowTest {
 
             assertThat(run.rows()).containsExactly("0,10,a,1", "10,20,a,1");
             assertThat(run.err())
-                    .contains("4 records read, 2 results, 1 late, 0 rejected", "gave no result");
+                    .contains(
+                            "4 records read, 2 results, 1 late, 0 rejected",
+                            "Stopped. 1 open window gave no result");
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "--tumble 10s, 3 open windows",
+        "--session 5s, 3 open windows",
+        "--slide 10s --every 5s, Windows that were still open"
+    })
+    void stoppingCountsTheOpenWindowsOnlyWhereTheFigureIsExact(String windows, String told)
+            throws Exception {
+        append(logs.resolve("a.csv"), "t,k\n1000,a\n15000,a\n15000,b\n16000,b\n22000,c\n");
+        try (Background command =
+                new Background(
+                        directory,
+                        "window @logs --follow --time t --key k --out-of-order 11s --output @out.csv "
+                                + windows)) {
+            command.awaitIn("out.csv", ",a,1");
+
+            assertThat(command.stop().err()).contains("Stopped. " + told + " gave no result");
+        }
+    }
+
+    @Test
+    void aFileNameCannotStartALineOfTheSummary() throws Exception {
+        append(logs.resolve("a\nforged.csv"), "t,k\n1000,a\n");
+        try (Background command = new Background(directory, "window @logs" + WINDOWS)) {
+            assertThat(command.end().err()).contains("forged.csv").doesNotContain("\nforged");
         }
     }
 

@@ -206,7 +206,7 @@ public final class Reading {
                             : names.get(0).startsWith("topic ");
             String others = Text.count(names.size() - 1, inTopic ? "more partition" : "more file");
             lines.add(
-                    names.get(0)
+                    Text.visible(names.get(0))
                             + (names.size() > 1 ? " and " + others : "")
                             + ": "
                             + form.getKey());

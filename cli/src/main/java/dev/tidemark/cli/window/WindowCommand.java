@@ -44,6 +44,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.OptionalLong;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
@@ -358,6 +359,22 @@ public final class WindowCommand implements Subcommand {
                 aside.rejectsFile);
     }
 
+    private String describeOpenWindows(WindowRun run, Inputs inputs) {
+        OptionalLong open = run.openWindows();
+        if (open.equals(OptionalLong.of(0))) {
+            return "No window was open.";
+        }
+        int sources = inputs.topics().size() + (inputs.streams() == null ? 0 : 1);
+        // Otherwise the status counts parts of windows, or sessions that have had their result.
+        boolean exact =
+                windows.slide == null && parallelism == 1 && sources == 1 && time.lateness == null;
+        return open.isPresent() && exact
+                ? Text.count(open.getAsLong(), "open window")
+                        + " gave no result; --drain would close "
+                        + (open.getAsLong() == 1 ? "it." : "them.")
+                : "Windows that were still open gave no result; --drain would close them.";
+    }
+
     /** A signal is the usual end of endless input, but leaves other input unfinished. */
     private int conclude(WindowRun run, Inputs inputs) {
         if (checkpoints.savepointDirectory() != null && run.savepoint().isEmpty()) {
@@ -372,8 +389,7 @@ public final class WindowCommand implements Subcommand {
             console.tell(
                     "Stopped with a checkpoint. The same command goes on with the open windows.");
         } else if (run.savepoint().isEmpty()) {
-            console.tell(
-                    "Stopped. Windows that were still open gave no result; --drain would close them.");
+            console.tell("Stopped. " + describeOpenWindows(run, inputs));
         }
         CheckpointOptions.announce(run.savepoint(), console);
         return inputs.endless() != null ? Failures.DONE : Failures.INTERRUPTED;

@@ -5,6 +5,8 @@ import dev.tidemark.cli.console.Console;
 import dev.tidemark.cli.state.CheckpointOptions;
 import dev.tidemark.job.JobClient;
 import dev.tidemark.job.JobExecutionResult;
+import dev.tidemark.status.OperatorStatus;
+import java.util.OptionalLong;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
@@ -88,6 +90,17 @@ final class WindowRun {
         if (unseen != null) {
             console.warn(unseen);
         }
+    }
+
+    /** The windows that had not closed when the job ended, if its runner reports them. */
+    OptionalLong openWindows() {
+        return job.getStatusReport().stream()
+                .mapToLong(
+                        report ->
+                                report.operators().stream()
+                                        .mapToLong(OperatorStatus::openWindows)
+                                        .sum())
+                .findAny();
     }
 
     boolean wasStopped() {
