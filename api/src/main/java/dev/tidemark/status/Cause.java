@@ -14,6 +14,8 @@ public enum Cause {
      * A partition delivers nothing, though it has unread records or cannot say that it has none.
      */
     PARTITION_UNREADABLE,
+    /** With a watermark per producer, the others wait for one whose timestamps have stood still. */
+    PRODUCER_BEHIND,
     /** No partition delivers, so nothing moves the watermark. */
     ALL_INPUT_QUIET,
     /** An input of an event-time operator has nothing that makes watermarks. */

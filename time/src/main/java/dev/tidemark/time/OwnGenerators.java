@@ -70,14 +70,20 @@ final class OwnGenerators implements GeneratorAccess {
     public GeneratorTraits traitsOf(WatermarkGenerator<?> generator) {
         long idleTimeoutNanos = 0;
         boolean needsTicks = false;
+        GeneratorTraits.Producer slowest = null;
         for (WatermarkGenerator<?> part = generator; part != null; part = inside(part)) {
             if (part instanceof WatermarksWithIdleness<?> idleness) {
                 idleTimeoutNanos = idleness.timeoutNanos();
+            } else if (part instanceof PerProducerWatermarks<?> producers) {
+                slowest = producers.slowest();
             }
             needsTicks |= plainBounded(part) != null || part instanceof AdaptiveWatermarks<?>;
         }
         return new GeneratorTraits(
-                generator.getClass() == NoWatermarksGenerator.class, needsTicks, idleTimeoutNanos);
+                generator.getClass() == NoWatermarksGenerator.class,
+                needsTicks,
+                idleTimeoutNanos,
+                slowest);
     }
 
     /**

@@ -1,5 +1,6 @@
 package dev.tidemark.time;
 
+import dev.tidemark.time.merge.GeneratorTraits;
 import dev.tidemark.time.merge.PartitionWatermarks;
 import dev.tidemark.time.merge.TimeListener;
 import java.time.Duration;
@@ -37,6 +38,9 @@ final class PerProducerWatermarks<T> implements WatermarkGenerator<T>, OwnGenera
     private long newest = Long.MIN_VALUE;
     private long round;
 
+    /** Read by other threads without a lock, so a report may be a round behind. */
+    private @Nullable Producer slowest;
+
     PerProducerWatermarks(
             WatermarkGeneratorSupplier<T> supplier,
             WatermarkGeneratorSupplier.Context context,
@@ -64,6 +68,18 @@ final class PerProducerWatermarks<T> implements WatermarkGenerator<T>, OwnGenera
     /** How many producers are remembered. */
     int count() {
         return byName.size();
+    }
+
+    /** The producer that holds the watermark, if there is one. May be called from any thread. */
+    GeneratorTraits.@Nullable Producer slowest() {
+        Producer producer = slowest;
+        if (producer == null) {
+            return null;
+        }
+        long largest = producer.largest;
+        long front = Math.max(newest, largest);
+        long trail = front - largest < 0 ? Long.MAX_VALUE : front - largest;
+        return new GeneratorTraits.Producer(producer.name.toString(), trail, forgetAfterMillis);
     }
 
     @Override
@@ -96,6 +112,7 @@ final class PerProducerWatermarks<T> implements WatermarkGenerator<T>, OwnGenera
             lowest.generator.onPeriodicEmit(lowest.output);
             lowest = byOutput.get(merge.lowest());
         }
+        slowest = lowest;
         // Even one that does not rise, since that is what ends a partition's idleness.
         if (lowest != null || byName.isEmpty()) {
             output.emitWatermark(new Watermark(merge.merged()));

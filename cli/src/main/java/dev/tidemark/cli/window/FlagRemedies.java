@@ -28,14 +28,17 @@ final class FlagRemedies implements BiFunction<Cause, String, String>, AutoClose
             case PARTITION_NEVER_DELIVERED, PARTITION_FELL_SILENT, PAUSED_BY_ALIGNMENT ->
                     "Add --idle D, such as --idle 30s, so that time goes on without a silent file or partition.";
             case PARTITION_UNREADABLE -> inJava.replace("withIdleness(...)", "--idle");
+            case PRODUCER_BEHIND ->
+                    inJava.replace("the duration in withWatermarkPer(...)", "--forget-after");
             case ALL_INPUT_QUIET ->
-                    "Add --quiet-advance D, such as --quiet-advance 30s, so that time follows the clock while nothing comes. --idle does not do that.";
+                    inJava.contains("withMaxJump")
+                            ? inJava.replace("withMaxJump(...)", "--max-jump")
+                            : "Add --quiet-advance D, such as --quiet-advance 30s, so that time follows the clock while nothing comes. --idle does not do that.";
             case NO_WATERMARK_STRATEGY, WATERMARK_INTERVAL_ZERO ->
                     "Add --out-of-order D for results before the input ends. 'tidemark profile' measures how long to wait.";
             case BOUND_EXCEEDS_DATA_SPAN ->
                     "Unless records really come that late, shorten --out-of-order. 'tidemark profile' measures how long to wait.";
-            case WATERMARK_NOT_ADVANCING ->
-                    "Check that --time names the right column. With --partition, a silent value holds time until --forget-after has passed.";
+            case WATERMARK_NOT_ADVANCING -> "Check that --time names the right column.";
             case SECONDS_AS_MILLISECONDS -> "Give --time-format s.";
             case TIMESTAMP_FROM_THE_FUTURE ->
                     inJava.contains("withMaxJump")

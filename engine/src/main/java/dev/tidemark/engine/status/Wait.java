@@ -112,6 +112,19 @@ final class Wait {
     }
 
     /**
+     * Whether the result is of a time that has passed, while another input is kept from reading its
+     * records. Repeatable mode and alignment do that, and its watermark then hides how far it is.
+     */
+    boolean blocksABackfill() {
+        return needed < survey.nowMillis - PATIENCE_MILLIS
+                && inputs.stream()
+                        .anyMatch(
+                                input ->
+                                        input.backlog().records() > 0
+                                                && survey.silenceMillis(input) >= PATIENCE_MILLIS);
+    }
+
+    /**
      * Whether the wait can be a fault at all. An interval join's results do not wait, and the end
      * of an input that is still being read will release everything.
      */

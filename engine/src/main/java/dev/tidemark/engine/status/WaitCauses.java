@@ -6,6 +6,7 @@ import dev.tidemark.engine.measure.Origin;
 import dev.tidemark.engine.measure.Words;
 import dev.tidemark.plan.Plan;
 import dev.tidemark.status.Cause;
+import dev.tidemark.time.merge.GeneratorTraits;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
@@ -15,6 +16,9 @@ import org.jspecify.annotations.Nullable;
 final class WaitCauses {
     /** Some generators and source functions emit only every few minutes, on purpose. */
     private static final long RARE_WATERMARK_MILLIS = TimeUnit.MINUTES.toMillis(5);
+
+    /** A producer's name is taken from a record, and may be of any length. */
+    private static final int LONGEST_PRODUCER_NAME = 80;
 
     private final Wait wait;
     private final Survey survey;
@@ -64,6 +68,7 @@ final class WaitCauses {
         found = found != null ? found : boundExceedsSpan();
         found = found != null ? found : unread();
         found = found != null ? found : silent();
+        found = found != null ? found : producerBehind();
         return found != null ? found : delivering();
     }
 
@@ -152,11 +157,17 @@ final class WaitCauses {
 
     /** After a restore, the earliest record of this attempt says nothing about the span. */
     private @Nullable Verdict boundExceedsSpan() {
+        // What a producer holds back is no part of the bound.
+        long frontier =
+                wait.inputs.stream()
+                        .mapToLong(WaitCauses::watermarkOfLeadingProducer)
+                        .max()
+                        .orElse(Long.MIN_VALUE);
         if (holder.watermark() == Long.MIN_VALUE
                 || !maker.hasStrategy()
                 || survey.job.epoch() > 0
                 || wait.newest < wait.needed
-                || Saturating.plus(wait.frontier, 1) >= wait.earliest) {
+                || Saturating.plus(frontier, 1) >= wait.earliest) {
             return null;
         }
         return ofWait(
@@ -166,7 +177,7 @@ final class WaitCauses {
                 "The watermark of "
                         + maker.quotedName()
                         + " trails the newest record by "
-                        + Words.span(Saturating.minus(wait.newest, wait.frontier) - 1)
+                        + Words.span(Saturating.minus(wait.newest, frontier) - 1)
                         + ", but all records so far span only "
                         + Words.span(Saturating.minus(wait.newest, wait.earliest))
                         + ".",
@@ -244,7 +255,9 @@ final class WaitCauses {
         }
         return ofSilence(
                 neverDelivered ? Cause.PARTITION_NEVER_DELIVERED : Cause.PARTITION_FELL_SILENT,
-                wait.isStuck() && wait.isOverdue() && isSilentForTooLong(holder),
+                wait.isStuck()
+                        && (wait.isOverdue() || wait.blocksABackfill())
+                        && isSilentForTooLong(holder),
                 wait.heldBackBy()
                         + (neverDelivered
                                 ? ", which has delivered nothing" + inAll()
@@ -252,6 +265,45 @@ final class WaitCauses {
                                         + Words.span(survey.silenceMillis(holder)))
                         + ".",
                 remedy);
+    }
+
+    /** About where an origin's watermark would be, if it waited for none of its producers. */
+    private static long watermarkOfLeadingProducer(Origin origin) {
+        GeneratorTraits.Producer slowest = origin.generator().slowestProducer();
+        return slowest == null || origin.watermark() == Long.MIN_VALUE
+                ? origin.watermark()
+                : Saturating.plus(origin.watermark(), slowest.trailMillis());
+    }
+
+    /**
+     * A producer's usual pace is not known, so it gets as long as a generator that emits rarely.
+     */
+    private @Nullable Verdict producerBehind() {
+        GeneratorTraits.Producer slowest = holder.generator().slowestProducer();
+        if (slowest == null
+                || wait.stuckMillis() < Wait.NOTICE_MILLIS
+                || slowest.trailMillis() == 0
+                || watermarkOfLeadingProducer(holder) < wait.needed) {
+            return null;
+        }
+        String name = slowest.name();
+        return ofWait(
+                Cause.PRODUCER_BEHIND,
+                wait.isStuck()
+                        && holder.backlog().records() <= 0
+                        && wait.stuckMillis() >= RARE_WATERMARK_MILLIS,
+                wait.heldBackBy()
+                        + ", whose producer "
+                        + Words.quoted(
+                                name.length() > LONGEST_PRODUCER_NAME
+                                        ? name.substring(0, LONGEST_PRODUCER_NAME) + "..."
+                                        : name)
+                        + " is "
+                        + Words.span(slowest.trailMillis())
+                        + " behind the newest record.",
+                "Time will go on without it once it is "
+                        + Words.span(slowest.forgetAfterMillis())
+                        + " behind. To wait less, shorten the duration in withWatermarkPer(...).");
     }
 
     private String inAll() {
@@ -284,7 +336,11 @@ final class WaitCauses {
                         .allMatch(
                                 input -> wait.isSilent(input, Wait.PATIENCE_MILLIS + advanceAfter));
         String remedy;
-        if (advanceAfter > 0) {
+        if (wait.frontier == Long.MIN_VALUE && maker.hasStrategy()) {
+            remedy =
+                    "Send another record: time can follow the clock only once there is a watermark."
+                            + " With withMaxJump(...), a partition has none until its second record.";
+        } else if (advanceAfter > 0) {
             remedy =
                     "Time will follow the clock after "
                             + Words.span(advanceAfter)

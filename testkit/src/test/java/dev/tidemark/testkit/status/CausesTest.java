@@ -8,6 +8,7 @@ import static dev.tidemark.status.Cause.PARTITION_FELL_SILENT;
 import static dev.tidemark.status.Cause.PARTITION_NEVER_DELIVERED;
 import static dev.tidemark.status.Cause.PARTITION_UNREADABLE;
 import static dev.tidemark.status.Cause.PAUSED_BY_ALIGNMENT;
+import static dev.tidemark.status.Cause.PRODUCER_BEHIND;
 import static dev.tidemark.status.Cause.SECONDS_AS_MILLISECONDS;
 import static dev.tidemark.status.Cause.SLOW_FUNCTION;
 import static dev.tidemark.status.Cause.TIMESTAMP_FROM_THE_FUTURE;
@@ -105,6 +106,27 @@ class CausesTest extends StatusTest {
         }
     }
 
+    @ParameterizedTest
+    @CsvSource({"true, 48", "false, 48", "true, 0", "false, 0"})
+    void silentPartitionThatKeepsOthersUnreadStallsLongWindowsOnlyOfThePast(
+            boolean repeatable, long hoursAgo) {
+        job.startClockAt(NOON).environment().setRepeatable(repeatable);
+        TestInput<Event> orders = job.input("orders", "P0", "P1");
+        count(
+                orders.stream(
+                        repeatable
+                                ? ascending()
+                                : ascending().withWatermarkAlignment("shop", ofSeconds(5))),
+                ofHours(1));
+        long start = NOON - ofHours(hoursAgo).toMillis();
+        send(orders.partition("P1"), "b", start);
+        send(orders.partition("P0"), "a", start, start + 10_000, start + 20_000, start + 30_000);
+        job.advanceClock(ofMinutes(2));
+
+        assertThat(job.status().isStalled()).as(job.status().explanation()).isEqualTo(hoursAgo > 0);
+        assertThat(first().partition()).hasValue("P1");
+    }
+
     @Test
     void stallIsLoggedAgainOnlyAfterItHasClearedOrChangedItsCause() {
         TestInput<Event> orders = counted(ascending(), "P0", "P1");
@@ -124,6 +146,39 @@ class CausesTest extends StatusTest {
         orders.partition("P1").makeUnreachable();
         job.advanceClock(MINUTE);
         assertThat(stallWarnings()).hasSize(4).last().asString().contains("cannot tell");
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void silentProducerIsNamedAndNotTakenForALargeBound(boolean repeatable) {
+        job.startClockAt(NOON).environment().setRepeatable(repeatable);
+        TestInput<Event> orders =
+                counted(bounded(ofSeconds(1)).withWatermarkPer(Event::key, ofHours(1)));
+        send(orders, "till 7", NOON);
+        stream(orders, MINUTE, 0);
+        assertWaitsFor(PRODUCER_BEHIND);
+
+        stream(orders, ofMinutes(5), 0);
+
+        assertStalledBy(PRODUCER_BEHIND);
+        if (!repeatable) {
+            assertDocumented();
+        }
+        send(orders, "till 7", job.clock());
+        assertThat(job.status().isStalled()).isFalse();
+    }
+
+    @Test
+    void producerThatTrailsButKeepsUpIsAnOrdinaryWait() {
+        job.startClockAt(NOON);
+        TestInput<Event> orders =
+                counted(bounded(ofSeconds(1)).withWatermarkPer(Event::key, ofHours(1)));
+        for (int second = 0; second < 20; second++) {
+            send(orders, "slow clock", job.clock() - 600_000);
+            stream(orders, ofSeconds(1), 0);
+        }
+
+        assertWaitsFor(ORDINARY_WAIT);
     }
 
     @Test
@@ -154,6 +209,20 @@ class CausesTest extends StatusTest {
         assertThat(assertStalledBy(ALL_INPUT_QUIET).remedy()).contains("withQuietAdvance");
         assertThat(partition("P0").state()).isEqualTo(idleness ? State.IDLE : State.ACTIVE);
         assertDocumented();
+    }
+
+    @Test
+    void quietAdvanceIsNotPromisedWhereThereIsNoWatermarkToAdvance() {
+        job.startClockAt(NOON);
+        send(
+                counted(ascending().withMaxJump(ofHours(1)).withQuietAdvance(ofSeconds(2))),
+                "a",
+                NOON);
+        job.advanceClock(MINUTE);
+
+        assertThat(assertStalledBy(ALL_INPUT_QUIET).remedy())
+                .contains("second record")
+                .doesNotContain("will follow");
     }
 
     @Test

@@ -9,6 +9,7 @@ const HEADLINES = {
   PARTITION_NEVER_DELIVERED: "A partition has never delivered",
   PARTITION_FELL_SILENT: "A partition has fallen silent",
   PARTITION_UNREADABLE: "A partition is not being read",
+  PRODUCER_BEHIND: "A producer is behind",
   ALL_INPUT_QUIET: "All input is quiet",
   NO_WATERMARK_STRATEGY: "Nothing makes watermarks",
   WATERMARK_INTERVAL_ZERO: "Periodic watermarks are turned off",
