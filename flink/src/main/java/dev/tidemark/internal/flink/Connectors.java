@@ -59,7 +59,9 @@ final class Connectors {
             return null;
         }
         requireKafkaConnector(node);
-        Sink<Object> connector = ConnectorSinks.of(node, job.plan, job.shipping);
+        Sink<Object> connector =
+                ConnectorSinks.of(
+                        node, job.plan, job.environment.getCheckpointConfig(), job.shipping);
         return connector == null ? null : input.sinkTo(connector).getTransformation();
     }
 

@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
 import java.util.jar.JarOutputStream;
+import java.util.jar.Manifest;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -22,7 +23,7 @@ final class JobJars implements AutoCloseable {
     /** What a distribution has. Connectors and formats are the job's own. */
     private static final Pattern FLINKS_OWN =
             Pattern.compile(
-                    "(flink-(?!connector-(?!datagen)|avro|parquet|orc|json|csv|protobuf)|frocksdbjni-|forstjni-|slf4j-|async-profiler-).*\\.jar");
+                    "(flink-(?!connector-(?!datagen)|sql-|avro|parquet|orc|json|csv|protobuf)|frocksdbjni-|forstjni-|slf4j-|async-profiler-).*\\.jar");
 
     private final List<Path> temporary = new ArrayList<>();
 
@@ -47,12 +48,32 @@ final class JobJars implements AutoCloseable {
         List<String> jars = new ArrayList<>();
         for (Path entry : entries) {
             if (Files.isDirectory(entry)) {
-                jars.add(pack(entry).toUri().toString());
-            } else if (!FLINKS_OWN.matcher(entry.getFileName().toString()).matches()) {
+                jars.add(pack(entry.toRealPath()).toUri().toString());
+            } else if (!isFlinksOwn(entry)) {
                 jars.add(entry.toUri().toString());
             }
         }
         return jars;
+    }
+
+    /** A user's jar may well be called {@code flink-jobs.jar}, so such a name is not enough. */
+    private static boolean isFlinksOwn(Path file) throws IOException {
+        String name = file.getFileName().toString();
+        if (!FLINKS_OWN.matcher(name).matches()) {
+            return false;
+        }
+        return !name.startsWith("flink-")
+                || name.startsWith("flink-shaded-")
+                || attributeOf(file, "Implementation-Vendor-Id").equals("org.apache.flink");
+    }
+
+    /** From a jar's manifest. It is empty if there is none. */
+    private static String attributeOf(Path file, String name) throws IOException {
+        try (JarFile jar = new JarFile(file.toFile())) {
+            Manifest manifest = jar.getManifest();
+            String value = manifest == null ? null : manifest.getMainAttributes().getValue(name);
+            return value == null ? "" : value.trim();
+        }
     }
 
     private static void add(URI location, Set<Path> entries) throws IOException {
@@ -61,14 +82,9 @@ final class JobJars implements AutoCloseable {
         }
         Path entry = Path.of(location).normalize();
         if (Files.exists(entry) && entries.add(entry) && Files.isRegularFile(entry)) {
-            try (JarFile jar = new JarFile(entry.toFile())) {
-                String more =
-                        jar.getManifest() == null
-                                ? null
-                                : jar.getManifest().getMainAttributes().getValue("Class-Path");
-                for (String relative : more == null ? new String[0] : more.trim().split(" +", -1)) {
-                    add(location.resolve(relative), entries);
-                }
+            String more = attributeOf(entry, "Class-Path");
+            for (String relative : more.isEmpty() ? new String[0] : more.split(" +", -1)) {
+                add(location.resolve(relative), entries);
             }
         }
     }

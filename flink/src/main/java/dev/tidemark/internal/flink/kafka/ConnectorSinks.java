@@ -8,7 +8,6 @@ import dev.tidemark.kafka.sink.DeliveryGuarantee;
 import dev.tidemark.kafka.sink.FlinkKafkaProducer;
 import dev.tidemark.kafka.sink.KafkaRecordSerializationSchema;
 import dev.tidemark.kafka.sink.KafkaSink;
-import dev.tidemark.plan.Checkpointing;
 import dev.tidemark.plan.Node;
 import dev.tidemark.plan.Operation;
 import dev.tidemark.plan.Plan;
@@ -17,6 +16,7 @@ import java.util.Properties;
 import java.util.UUID;
 import org.apache.flink.api.connector.sink2.Sink;
 import org.apache.flink.connector.kafka.sink.KafkaSinkBuilder;
+import org.apache.flink.streaming.api.environment.CheckpointConfig;
 import org.jspecify.annotations.Nullable;
 
 /** Sets Flink's Kafka sink up as ours is. */
@@ -45,10 +45,17 @@ public final class ConnectorSinks {
 
     /** Null for a sink that the connector cannot stand in for, and that then runs as it is. */
     @SuppressWarnings("unchecked") // The plan gives the sink records of its type.
-    public static @Nullable Sink<Object> of(Node node, Plan plan, Shipping shipping) {
+    public static @Nullable Sink<Object> of(
+            Node node, Plan plan, CheckpointConfig checkpoints, Shipping shipping) {
         SinkSettings<?> settings = settingsOf(node);
+        if (settings == null) {
+            return null;
+        }
+        // Not the plan's checkpoints, since flink run may be what asks for them.
+        boolean transactional =
+                asksForExactlyOnce(settings) && checkpoints.isCheckpointingEnabled();
         // The connector has nothing like setLogFailuresOnly.
-        if (settings == null || (settings.dropsFailures() && !isTransactional(settings, plan))) {
+        if (settings.dropsFailures() && !transactional) {
             return null;
         }
         KafkaSinkBuilder<Object> builder =
@@ -59,11 +66,11 @@ public final class ConnectorSinks {
                                                 (KafkaRecordSerializationSchema<Object>)
                                                         settings.schema())));
         ClientProperties client = settings.client();
-        if (isTransactional(settings, plan)) {
+        if (transactional) {
             requireFittingClient(node);
             requireOwnPrefix(settings, node, plan);
             long timeout = client.getLong(TIMEOUT, DEFAULT_TIMEOUT_MILLIS);
-            checkTimeout(timeout, node, plan.checkpointing());
+            checkTimeout(timeout, node, checkpoints);
             client = client.with(TIMEOUT, Long.toString(timeout));
             builder.setDeliveryGuarantee(
                             org.apache.flink.connector.base.DeliveryGuarantee.EXACTLY_ONCE)
@@ -81,13 +88,12 @@ public final class ConnectorSinks {
         return builder.setKafkaProducerConfig(properties).build();
     }
 
-    private static boolean isTransactional(SinkSettings<?> settings, Plan plan) {
-        return settings.guarantee() == DeliveryGuarantee.EXACTLY_ONCE
-                && plan.checkpointing().isEnabled();
+    private static boolean asksForExactlyOnce(SinkSettings<?> settings) {
+        return settings.guarantee() == DeliveryGuarantee.EXACTLY_ONCE;
     }
 
     private static void warnOfWeakerGuarantee(SinkSettings<?> settings, Node node) {
-        if (settings.guarantee() == DeliveryGuarantee.EXACTLY_ONCE) {
+        if (asksForExactlyOnce(settings)) {
             warn(
                     node,
                     "asks for EXACTLY_ONCE, but the job takes no checkpoints. Records are sent at once, and again if the job is run again. Call enableCheckpointing.");
@@ -95,8 +101,11 @@ public final class ConnectorSinks {
     }
 
     /** The connector keeps a transaction open across each checkpoint, and through a recovery. */
-    private static void checkTimeout(long timeout, Node node, Checkpointing checkpointing) {
-        long interval = Math.max(checkpointing.intervalMillis(), checkpointing.minPauseMillis());
+    private static void checkTimeout(long timeout, Node node, CheckpointConfig checkpoints) {
+        long interval =
+                Math.max(
+                        checkpoints.getCheckpointInterval(),
+                        checkpoints.getMinPauseBetweenCheckpoints());
         String remedy =
                 "Raise that property, and the broker's transaction.max.timeout.ms with it, or take checkpoints more often.";
         if (timeout <= interval) {
@@ -131,7 +140,7 @@ public final class ConnectorSinks {
             SinkSettings<?> other = settingsOf(earlier);
             if (prefix != null
                     && other != null
-                    && isTransactional(other, plan)
+                    && asksForExactlyOnce(other)
                     && prefix.equals(other.transactionalId())) {
                 throw refusal(
                         node,
