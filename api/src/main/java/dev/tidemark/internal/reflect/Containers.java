@@ -3,6 +3,9 @@ package dev.tidemark.internal.reflect;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -10,6 +13,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Treats collections and maps alike: the contents of a map are its keys and values in turn. */
 public final class Containers {
+    private enum Probe {
+        FIRST,
+        SECOND
+    }
+
     private Containers() {}
 
     public static @Nullable Object[] contentsOf(Object container) {
@@ -59,6 +67,41 @@ public final class Containers {
                 == (container instanceof Map<?, ?> map
                         ? 2 * map.size()
                         : ((Collection<?>) container).size());
+    }
+
+    /** Tells whether a {@link LinkedHashMap} moves an entry to its end when that is used. */
+    @SuppressWarnings("unchecked") // The clone is emptied first.
+    public static boolean isInAccessOrder(Object map) {
+        Map<Object, Object> clone = (Map<Object, Object>) ((LinkedHashMap<?, ?>) map).clone();
+        clone.clear();
+        clone.put(Probe.FIRST, "");
+        clone.put(Probe.SECOND, "");
+        clone.put(Probe.FIRST, "");
+        return clone.keySet().iterator().next() == Probe.SECOND;
+    }
+
+    /** The class name of the enum of an {@link EnumSet} or {@link EnumMap}, if it tells. */
+    @SuppressWarnings("unchecked") // The wrong key is the point.
+    public static @Nullable String enumNameOf(Object container) {
+        Set<?> keys =
+                container instanceof EnumSet<?> set
+                        ? set.isEmpty() ? EnumSet.complementOf(set) : set
+                        : ((EnumMap<?, ?>) container).keySet();
+        if (!keys.isEmpty()) {
+            return ((Enum<?>) keys.iterator().next()).getDeclaringClass().getName();
+        }
+        try {
+            if (container instanceof Map) {
+                ((Map<Object, Object>) container).put(Probe.FIRST, "");
+            }
+        } catch (ClassCastException e) {
+            // An empty map names its enum nowhere but here: "class Probe != class Colour".
+            String message = String.valueOf(e.getMessage());
+            if (message.contains(" != class ")) {
+                return message.substring(message.lastIndexOf(' ') + 1);
+            }
+        }
+        return null;
     }
 
     public static String nameOf(Object container, int index) {

@@ -1,12 +1,12 @@
 package dev.tidemark.engine.codec;
 
+import dev.tidemark.internal.reflect.Containers;
 import java.util.EnumMap;
 import java.util.EnumSet;
-import java.util.LinkedHashMap;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.TimeUnit;
 
 /** Finds out how a container was made, where the JDK has no method that tells. */
 final class ContainerSettings {
@@ -14,11 +14,6 @@ final class ContainerSettings {
 
     /** The most that a stored size may allocate ahead of the contents. */
     private static final int MAX_ALLOCATED = 1 << 20;
-
-    private enum Probe {
-        FIRST,
-        SECOND
-    }
 
     private ContainerSettings() {}
 
@@ -75,38 +70,13 @@ final class ContainerSettings {
         return size;
     }
 
-    @SuppressWarnings("unchecked") // The clone is emptied first.
-    static boolean isInAccessOrder(Object map) {
-        Map<Object, Object> clone = (Map<Object, Object>) ((LinkedHashMap<?, ?>) map).clone();
-        clone.clear();
-        clone.put(Probe.FIRST, "");
-        clone.put(Probe.SECOND, "");
-        clone.put(Probe.FIRST, "");
-        return clone.keySet().iterator().next() == Probe.SECOND;
-    }
-
     /** The stored name of the enum that an {@link EnumSet} or {@link EnumMap} is for. */
-    @SuppressWarnings("unchecked") // The wrong key is the point.
     static String enumOf(Object container) throws Misfit {
-        Set<?> keys =
-                container instanceof EnumSet<?> set
-                        ? set.isEmpty() ? EnumSet.complementOf(set) : set
-                        : ((EnumMap<?, ?>) container).keySet();
-        if (!keys.isEmpty()) {
-            return ClassNames.of(((Enum<?>) keys.iterator().next()).getDeclaringClass());
+        String name = Containers.enumNameOf(container);
+        if (name == null) {
+            throw new Misfit("it is empty, and does not tell its enum. Use a TreeSet or TreeMap.");
         }
-        try {
-            if (container instanceof Map) {
-                ((Map<Object, Object>) container).put(Probe.FIRST, "");
-            }
-        } catch (ClassCastException e) {
-            // An empty map names its enum nowhere but here: "class Probe != class Colour".
-            String message = String.valueOf(e.getMessage());
-            if (message.contains(" != class ")) {
-                return ClassNames.of(message.substring(message.lastIndexOf(' ') + 1));
-            }
-        }
-        throw new Misfit("it is empty, and does not tell its enum. Use a TreeSet or TreeMap.");
+        return ClassNames.of(name);
     }
 
     @SuppressWarnings("unchecked") // Erased: any enum will do.
@@ -117,6 +87,8 @@ final class ContainerSettings {
                             + " is no longer an enum. Change it back"
                             + Misfit.OR_START_EMPTY);
         }
-        return isMap ? new EnumMap<>((Class<Probe>) type) : EnumSet.noneOf((Class<Probe>) type);
+        return isMap
+                ? new EnumMap<>((Class<TimeUnit>) type)
+                : EnumSet.noneOf((Class<TimeUnit>) type);
     }
 }

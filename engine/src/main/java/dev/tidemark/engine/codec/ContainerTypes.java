@@ -147,7 +147,7 @@ final class ContainerTypes {
             case "java.util.LinkedHashMap" ->
                     new ContainerType(
                             name,
-                            (map, writer) -> ContainerSettings.isInAccessOrder(map),
+                            (map, writer) -> Containers.isInAccessOrder(map),
                             (byAccess, reader) ->
                                     new LinkedHashMap<>(16, 0.75f, Boolean.TRUE.equals(byAccess)),
                             storage -> storage);

@@ -1,5 +1,6 @@
 package dev.tidemark.engine.codec;
 
+import dev.tidemark.internal.reflect.SummaryStatistics;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.IntSummaryStatistics;
@@ -144,25 +145,13 @@ final class CounterTypes {
                                             all.getMax(),
                                             all.getSum()),
                             parts ->
-                                    doubleStatistics(
+                                    SummaryStatistics.ofDoubles(
                                             (Long) parts[0],
                                             (Double) parts[1],
                                             (Double) parts[2],
                                             (Double) parts[3]));
             default -> null;
         };
-    }
-
-    private static DoubleSummaryStatistics doubleStatistics(
-            long count, double min, double max, double sum) {
-        if (!Double.isNaN(sum) || Double.isNaN(min)) {
-            return new DoubleSummaryStatistics(count, min, max, sum);
-        }
-        // Opposite infinities made the sum NaN alone, which the constructor refuses.
-        DoubleSummaryStatistics all =
-                new DoubleSummaryStatistics(count - 1, min, max, Double.POSITIVE_INFINITY);
-        all.combine(new DoubleSummaryStatistics(1, min, max, Double.NEGATIVE_INFINITY));
-        return all;
     }
 
     @SuppressWarnings("NullAway") // No part of these is null.

@@ -2,9 +2,12 @@ package dev.tidemark.internal.flink.value;
 
 import dev.tidemark.internal.copy.RecordCopier;
 import dev.tidemark.internal.reflect.ClassLayout;
+import dev.tidemark.internal.reflect.Modules;
 import dev.tidemark.internal.reflect.Pojos;
 import dev.tidemark.tuple.Tuple;
+import java.io.Serializable;
 import java.lang.reflect.Field;
+import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,6 +23,9 @@ import org.jspecify.annotations.Nullable;
 final class Layout {
     static final String ENUM = "enum";
     static final char REFERENCE = 'L';
+
+    private static final List<String> SERIAL_HOOKS =
+            List.of("writeObject", "writeReplace", "writeExternal");
 
     private static final ClassValue<Optional<Layout>> BY_CLASS =
             new ClassValue<>() {
@@ -55,6 +61,24 @@ final class Layout {
         return BY_CLASS.get(type).orElse(null);
     }
 
+    /** Whether a class has transient fields and writes them itself, as Guava's collections do. */
+    static boolean savesItself(Class<?> type) {
+        if (!Serializable.class.isAssignableFrom(type)
+                || !ClassLayout.isTransparent(type)
+                || ClassLayout.ownFields(type).stream()
+                        .noneMatch(field -> Modifier.isTransient(field.getModifiers()))) {
+            return false;
+        }
+        for (Class<?> owner = type; !Modules.isJdk(owner); owner = owner.getSuperclass()) {
+            for (Method method : owner.getDeclaredMethods()) {
+                if (SERIAL_HOOKS.contains(method.getName())) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
     private static @Nullable Layout analyse(Class<?> type) {
         if (type.isEnum()) {
             return new Layout(type, List.of());
@@ -62,6 +86,7 @@ final class Layout {
         if (type.isHidden()
                 || Modifier.isAbstract(type.getModifiers())
                 || !ClassLayout.isTransparent(type)
+                || savesItself(type)
                 || Pojos.tupleSuperclassOf(type) == type) {
             return null;
         }

@@ -8,7 +8,9 @@ import com.esotericsoftware.kryo.io.Output;
 import com.esotericsoftware.kryo.serializers.ClosureSerializer;
 import com.esotericsoftware.kryo.serializers.CompatibleFieldSerializer;
 import com.esotericsoftware.kryo.serializers.JavaSerializer;
+import dev.tidemark.internal.reflect.ClassLayout;
 import dev.tidemark.internal.reflect.ContainerKind;
+import dev.tidemark.internal.reflect.InheritedContainer;
 import dev.tidemark.internal.reflect.Instantiator;
 import dev.tidemark.internal.reflect.Modules;
 import java.io.Serializable;
@@ -89,6 +91,20 @@ final class OtherValues {
 
         @Override
         public Serializer getDefaultSerializer(Class type) {
+            Serializer<?> own = JdkSerializers.of(type);
+            if (own != null) {
+                return own;
+            }
+            Class<?> subclass =
+                    Modules.isJdk(type) || type.isArray() || type.isInterface()
+                            ? null
+                            : InheritedContainer.directSubclassOf(type);
+            if (subclass != null) {
+                return new ContainerSubclassSerializer(type, subclass);
+            }
+            if (Layout.savesItself(type)) {
+                return new JavaSerializer();
+            }
             boolean isContainer =
                     Collection.class.isAssignableFrom(type) || Map.class.isAssignableFrom(type);
             if (isContainer && Modules.isJdk(type) && !Modifier.isPublic(type.getModifiers())) {
@@ -98,6 +114,18 @@ final class OtherValues {
                 }
                 if (kind == ContainerKind.UNMODIFIABLE || kind == ContainerKind.VIEW) {
                     return new ViewSerializer(kind == ContainerKind.UNMODIFIABLE);
+                }
+            }
+            // Kryo would keep only the elements of a container that is not the JDK's.
+            if (isContainer
+                    && !Modules.isJdk(type)
+                    && !type.isInterface()
+                    && !ClassLayout.ownFields(type).isEmpty()) {
+                if (ClassLayout.hasNoFields(ClassLayout.jdkBase(type))) {
+                    return newDefaultSerializer(type);
+                }
+                if (Serializable.class.isAssignableFrom(type)) {
+                    return new JavaSerializer();
                 }
             }
             return super.getDefaultSerializer(type);
