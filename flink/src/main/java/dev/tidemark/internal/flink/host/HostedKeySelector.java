@@ -2,6 +2,7 @@ package dev.tidemark.internal.flink.host;
 
 import dev.tidemark.function.KeySelector;
 import dev.tidemark.internal.flink.value.Shipped;
+import dev.tidemark.internal.flink.value.StableKey;
 import dev.tidemark.internal.type.KeyTypes;
 import org.jspecify.annotations.Nullable;
 
@@ -33,6 +34,6 @@ public final class HostedKeySelector
             KeyTypes.requireUsableValue(key);
             usableClass = key.getClass();
         }
-        return key;
+        return StableKey.wrap(key);
     }
 }

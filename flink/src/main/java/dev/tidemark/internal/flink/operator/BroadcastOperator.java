@@ -10,6 +10,7 @@ import dev.tidemark.internal.flink.host.KeyedStates;
 import dev.tidemark.internal.flink.host.OperatorStates;
 import dev.tidemark.internal.flink.host.Setup;
 import dev.tidemark.internal.flink.value.Shipped;
+import dev.tidemark.internal.flink.value.StableKey;
 import dev.tidemark.state.BroadcastState;
 import dev.tidemark.state.KeyedStateFunction;
 import dev.tidemark.state.MapStateDescriptor;
@@ -176,7 +177,7 @@ public final class BroadcastOperator extends TwoInputOperator {
 
                     @Override
                     public Object getCurrentKey() {
-                        return BroadcastOperator.this.getCurrentKey();
+                        return usersKey();
                     }
                 };
         var writing =
@@ -231,6 +232,8 @@ public final class BroadcastOperator extends TwoInputOperator {
                         VoidNamespace.INSTANCE,
                         VoidNamespaceSerializer.INSTANCE,
                         keyed.twinOf(descriptor),
-                        (key, state) -> visitor.process(key, keyed.view(descriptor, state)));
+                        (key, state) ->
+                                visitor.process(
+                                        StableKey.unwrap(key), keyed.view(descriptor, state)));
     }
 }

@@ -83,7 +83,7 @@ public final class CoProcessOperator extends TwoInputOperator {
 
                     @Override
                     public Object getCurrentKey() {
-                        return CoProcessOperator.this.getCurrentKey();
+                        return usersKey();
                     }
                 };
         return new Calls(

@@ -8,6 +8,7 @@ import dev.tidemark.internal.flink.host.EndlessTimers;
 import dev.tidemark.internal.flink.host.FunctionHost;
 import dev.tidemark.internal.flink.host.Setup;
 import dev.tidemark.internal.flink.host.WatermarkFloor;
+import dev.tidemark.internal.flink.value.StableKey;
 import org.apache.flink.runtime.state.StateInitializationContext;
 import org.apache.flink.runtime.state.StateSnapshotContext;
 import org.apache.flink.runtime.state.VoidNamespace;
@@ -121,6 +122,10 @@ abstract class HostOperator extends AbstractUdfStreamOperator<Object, FunctionHo
 
     final @Nullable Long currentTimestamp() {
         return hasTime ? time : null;
+    }
+
+    final Object usersKey() {
+        return StableKey.unwrap(getCurrentKey());
     }
 
     final TimeDomain currentDomain() {

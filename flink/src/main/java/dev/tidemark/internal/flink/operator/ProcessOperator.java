@@ -99,7 +99,7 @@ public final class ProcessOperator extends HostOperator
 
                     @Override
                     public Object getCurrentKey() {
-                        return ProcessOperator.this.getCurrentKey();
+                        return usersKey();
                     }
                 };
         Collector<Object> out = results();

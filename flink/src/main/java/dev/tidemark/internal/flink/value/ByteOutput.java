@@ -59,6 +59,10 @@ final class ByteOutput {
 
     void writeBytes(byte[] bytes, int length) {
         writeUnsigned(length);
+        append(bytes, length);
+    }
+
+    void append(byte[] bytes, int length) {
         reserve(length);
         System.arraycopy(bytes, 0, array, size, length);
         size += length;

@@ -74,7 +74,7 @@ public final class Shipped<T> implements Serializable {
         Writer(ByteArrayOutputStream bytes, JobClasses classes, Consumer<Object> observer)
                 throws IOException {
             super(bytes);
-            this.values = new ValueWriter(new KnownClasses(), classes);
+            this.values = new ValueWriter(new KnownClasses(), classes, Use.VALUES);
             this.observer = observer;
             enableReplaceObject(true);
         }

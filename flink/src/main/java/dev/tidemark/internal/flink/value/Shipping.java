@@ -34,7 +34,7 @@ public final class Shipping {
      * The type of every stream. Its serializers know what was shipped before the job is submitted.
      */
     public ValueType valueType() {
-        return new ValueType(known, classes, true);
+        return new ValueType(known, classes, Use.VALUES);
     }
 
     public <T> Shipped<T> ship(T object) {

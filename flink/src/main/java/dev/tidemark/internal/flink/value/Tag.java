@@ -17,6 +17,9 @@ final class Tag {
 
     static final int KRYO = 8;
 
+    /** Comes before the key of a {@link StableKey}. */
+    static final int STABLE_KEY = 9;
+
     /** The first of the {@link JdkForms}. */
     static final int FIRST_JDK_FORM = 16;
 

@@ -62,6 +62,7 @@ final class ValueReader {
             case Tag.TUPLE -> readTuple();
             case Tag.KNOWN -> knownLayout().read(this);
             case Tag.DESCRIBED -> describedLayout().read(this);
+            case Tag.STABLE_KEY -> StableKey.wrap(Objects.requireNonNull(read()));
             case Tag.KRYO -> others.read(bytes);
             default -> JdkForms.ALL.get(tag - Tag.FIRST_JDK_FORM).read().read(this);
         };

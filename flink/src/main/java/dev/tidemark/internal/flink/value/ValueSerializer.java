@@ -20,21 +20,21 @@ final class ValueSerializer extends TypeSerializer<Object> {
 
     private final KnownClasses known;
     private final JobClasses classes;
-    private final boolean copies;
+    private final Use use;
     private transient @Nullable ValueWriter writer;
     private transient @Nullable ValueReader reader;
     private transient @Nullable RecordCopier copier;
 
-    ValueSerializer(KnownClasses known, JobClasses classes, boolean copies) {
+    ValueSerializer(KnownClasses known, JobClasses classes, Use use) {
         this.known = known;
         this.classes = classes;
-        this.copies = copies;
+        this.use = use;
     }
 
     @Override
     public void serialize(Object value, DataOutputView target) throws IOException {
         if (writer == null) {
-            writer = new ValueWriter(known, classes);
+            writer = new ValueWriter(known, classes, use);
         }
         writer.writeWhole(value);
         writeLength(writer.bytes.size, target);
@@ -89,7 +89,7 @@ final class ValueSerializer extends TypeSerializer<Object> {
         if (copier == null) {
             copier = new RecordCopier();
         }
-        return copies ? copier.copy(value) : value;
+        return use == Use.PASSING ? value : copier.copy(value);
     }
 
     @Override
@@ -104,7 +104,7 @@ final class ValueSerializer extends TypeSerializer<Object> {
 
     @Override
     public TypeSerializer<Object> duplicate() {
-        return new ValueSerializer(known, classes, copies);
+        return new ValueSerializer(known, classes, use);
     }
 
     @Override

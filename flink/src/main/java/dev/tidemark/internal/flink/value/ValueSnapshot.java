@@ -58,7 +58,7 @@ public final class ValueSnapshot implements TypeSerializerSnapshot<Object> {
 
     @Override
     public TypeSerializer<Object> restoreSerializer() {
-        return new ValueSerializer(known, classes, true);
+        return new ValueSerializer(known, classes, Use.VALUES);
     }
 
     @Override
@@ -74,6 +74,6 @@ public final class ValueSnapshot implements TypeSerializerSnapshot<Object> {
         return both.equals(known)
                 ? TypeSerializerSchemaCompatibility.compatibleAsIs()
                 : TypeSerializerSchemaCompatibility.compatibleWithReconfiguredSerializer(
-                        new ValueSerializer(both, classes, true));
+                        new ValueSerializer(both, classes, Use.VALUES));
     }
 }

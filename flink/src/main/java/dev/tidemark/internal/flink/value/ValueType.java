@@ -11,12 +11,12 @@ public final class ValueType extends TypeInformation<Object> {
 
     private final KnownClasses known;
     private final JobClasses classes;
-    private final boolean copies;
+    private final Use use;
 
-    ValueType(KnownClasses known, JobClasses classes, boolean copies) {
+    ValueType(KnownClasses known, JobClasses classes, Use use) {
         this.known = known;
         this.classes = classes;
-        this.copies = copies;
+        this.use = use;
     }
 
     public JobClasses classes() {
@@ -25,16 +25,16 @@ public final class ValueType extends TypeInformation<Object> {
 
     /** For keys. RocksDB compares their bytes, which must not depend on what else a job holds. */
     public ValueType forKeys() {
-        return new ValueType(new KnownClasses(), classes, true);
+        return new ValueType(new KnownClasses(), classes, Use.KEYS);
     }
 
     /** For a stream whose reader only passes records on, to be copied there. */
     public ValueType withoutCopies() {
-        return new ValueType(known, classes, false);
+        return new ValueType(known, classes, Use.PASSING);
     }
 
     public TypeSerializer<Object> serializer() {
-        return new ValueSerializer(known, classes, copies);
+        return new ValueSerializer(known, classes, use);
     }
 
     @Override

@@ -3,11 +3,13 @@ package dev.tidemark.internal.flink.value;
 import dev.tidemark.internal.reflect.Pojos;
 import dev.tidemark.tuple.Tuple;
 import java.io.IOException;
+import java.io.NotSerializableException;
 import java.lang.reflect.Field;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.Objects;
+import org.apache.flink.util.ExceptionUtils;
 import org.jspecify.annotations.Nullable;
 
 /** Writes any value so that it says what it is. One thread at a time may use it. */
@@ -30,13 +32,15 @@ final class ValueWriter {
     final ByteOutput bytes = new ByteOutput();
 
     private final KnownClasses known;
+    private final Use use;
     private final OtherValues others;
     private final IdentityHashMap<Class<?>, Form> forms = new IdentityHashMap<>();
     private @Nullable Class<?> lastClass;
     private Form lastForm = this::writeWithKryo;
     private int depth;
 
-    ValueWriter(KnownClasses known, JobClasses classes) {
+    ValueWriter(KnownClasses known, JobClasses classes, Use use) {
+        this.use = use;
         this.known = known;
         this.others = new OtherValues(classes);
     }
@@ -63,9 +67,17 @@ final class ValueWriter {
                             + Objects.requireNonNull(value).getClass().getName()
                             + " into bytes: "
                             + e
+                            + notSerializableIn(e)
                             + ". Mark the field at fault transient, or keep its data in a class of your own.",
                     e);
         }
+    }
+
+    /** Kryo's message does not say what Java serialization has refused. */
+    private static String notSerializableIn(Exception failure) {
+        return ExceptionUtils.findThrowable(failure, NotSerializableException.class)
+                .map(refusal -> " (" + refusal.getMessage() + " is not Serializable)")
+                .orElse("");
     }
 
     void write(@Nullable Object value) throws IOException, ReflectiveOperationException {
@@ -109,9 +121,22 @@ final class ValueWriter {
         if (Pojos.tupleSuperclassOf(type) == type) {
             return value -> writeTuple((Tuple) value);
         }
+        if (type == StableKey.class) {
+            return value -> {
+                bytes.writeByte(Tag.STABLE_KEY);
+                write(StableKey.unwrap(value));
+            };
+        }
+        Class<?> standIn = use == Use.KEYS ? KeyContainers.standInFor(type) : null;
         for (int i = 0; i < JdkForms.ALL.size(); i++) {
             JdkForms.Form<?> form = JdkForms.ALL.get(i);
             int tag = Tag.FIRST_JDK_FORM + i;
+            if (form.type() == standIn) {
+                return value -> {
+                    bytes.writeByte(tag);
+                    KeyContainers.write(value, this);
+                };
+            }
             if (form.type() == type) {
                 return value -> {
                     bytes.writeByte(tag);

@@ -4,6 +4,7 @@ import dev.tidemark.internal.flink.host.FunctionHost;
 import dev.tidemark.internal.flink.host.Setup;
 import dev.tidemark.internal.flink.value.Shipped;
 import dev.tidemark.internal.flink.value.Shipping;
+import dev.tidemark.internal.flink.value.StableKey;
 import dev.tidemark.plan.Operation;
 import dev.tidemark.window.Evictor;
 import dev.tidemark.window.FiringKind;
@@ -108,7 +109,7 @@ final class WindowHost extends FunctionHost
                             : (Iterable<Object>) held;
         }
         if (contents != null) {
-            calls.fire(key, window.window, context, contents, out);
+            calls.fire(StableKey.unwrap(key), window.window, context, contents, out);
         }
     }
 

@@ -11,6 +11,7 @@ import java.math.BigDecimal;
 import java.net.URI;
 import java.net.URL;
 import java.net.URLClassLoader;
+import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -22,8 +23,10 @@ import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -32,11 +35,16 @@ import java.util.TreeMap;
 import java.util.UUID;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import javax.tools.ToolProvider;
 import org.apache.flink.api.common.typeutils.TypeSerializer;
 import org.apache.flink.api.common.typeutils.TypeSerializerSnapshot;
 import org.apache.flink.core.memory.DataInputDeserializer;
 import org.apache.flink.core.memory.DataOutputSerializer;
+import org.apache.flink.shaded.guava33.com.google.common.collect.ImmutableList;
+import org.apache.flink.shaded.guava33.com.google.common.collect.ImmutableMap;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -136,6 +144,54 @@ class ValueSerializerTest {
     }
 
     @Test
+    void whatKryoAloneCannotWriteComesBack() throws IOException {
+        for (Object value :
+                List.of(
+                        new EnumMap<>(Map.of(Colour.GREEN, new Reading("r", 1, 1, null, null))),
+                        new EnumMap<>(Colour.class),
+                        IntStream.of(1, 2).summaryStatistics(),
+                        LongStream.empty().summaryStatistics(),
+                        DoubleStream.of(1, 2).summaryStatistics(),
+                        Map.entry("a", 1),
+                        Path.of("a", "b"),
+                        ImmutableList.of(1, 2),
+                        ImmutableMap.of(1, 2, 3, 4))) {
+            assertThat(roundTrip(value)).hasToString(value.toString());
+        }
+        ByteBuffer buffer = ByteBuffer.wrap(new byte[] {1, 2}).position(1);
+        assertThat(roundTrip(buffer)).isEqualTo(buffer);
+    }
+
+    @Test
+    void aMapKeepsItsOrderOfAccessAndASubclassItsFields() throws IOException {
+        Map<String, Integer> plain = new LinkedHashMap<>(4, 1, true);
+        for (Map<String, Integer> map : List.of(plain, new Recent(2))) {
+            map.put("a", 1);
+            map.put("b", 2);
+
+            Map<String, Integer> back = roundTrip(map);
+            back.put("a", 3);
+
+            assertThat(back.keySet()).containsExactly("b", "a");
+        }
+    }
+
+    @SuppressWarnings("serial")
+    private static final class Recent extends LinkedHashMap<String, Integer> {
+        private final int capacity;
+
+        Recent(int capacity) {
+            super(4, 1, true);
+            this.capacity = capacity;
+        }
+
+        @Override
+        protected boolean removeEldestEntry(Map.Entry<String, Integer> eldest) {
+            return size() > capacity;
+        }
+    }
+
+    @Test
     void tuplesPojosAndRecordsNeverReachKryo() throws IOException {
         Click click = new Click();
         click.bot = true;
@@ -191,6 +247,8 @@ class ValueSerializerTest {
         assertThatThrownBy(() -> roundTrip(Tuple1.of(new Thread())))
                 .isInstanceOf(IOException.class)
                 .hasMessageContainingAll("Tuple1", "Thread", "transient");
+        assertThatThrownBy(() -> roundTrip(new TreeMap<Long, Long>((a, b) -> b.compareTo(a))))
+                .hasMessageContainingAll("Lambda", "is not Serializable");
     }
 
     @Test
