@@ -26,6 +26,8 @@ record Case(
         @Nullable Engine peer,
         double target) {
 
+    private static final LargeState LARGE_STATE = new LargeState();
+
     static final List<Case> ALL =
             List.of(
                     new Case("tumbling", "tumbling, plain", rateOf(Job.TUMBLING), FLINK, 5),
@@ -70,6 +72,20 @@ record Case(
                     onFlink("tumbling", Job.TUMBLING),
                     onFlink("sliding", Job.SLIDING),
                     onFlink("sessions", Job.SESSIONS),
+                    new Case(
+                            "checkpoints",
+                            "tumbling, a checkpoint every second",
+                            new CheckpointCost(),
+                            Engine.UNPROTECTED,
+                            0.9),
+                    new Case("large-state", "5 million keys: pause", LARGE_STATE.pause(), FLINK, 1),
+                    new Case("large-state", "5 million keys: size", LARGE_STATE.size(), FLINK, 1),
+                    new Case(
+                            "large-state",
+                            "5 million keys: restore",
+                            LARGE_STATE.restore(),
+                            FLINK,
+                            1),
                     new Case("startup", "ten records, as a process", new Startup(), FLINK, 10),
                     new Case("file", "CSV file, as a process", new FileWindows(), DUCKDB, 0.5),
                     new Case("profile", "profile of that file", new FileProfile(), WINDOW, 1));

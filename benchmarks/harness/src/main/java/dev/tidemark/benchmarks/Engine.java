@@ -13,7 +13,10 @@ enum Engine {
     UNWATCHED("no dashboard", "dashboard"),
 
     /** Our own {@code tidemark window}, as the peer of another command. */
-    WINDOW("window", "embedded");
+    WINDOW("window", "embedded"),
+
+    /** The same job on Tidemark, as the peer of one that takes checkpoints. */
+    UNPROTECTED("without checkpoints", "embedded");
 
     private final String title;
     private final String module;

@@ -7,7 +7,9 @@ record Figure(Unit unit, List<Double> samples, int parallelism) {
 
     enum Unit {
         MILLION_EVENTS_PER_SECOND("M events/s", true),
-        SECONDS("s", false);
+        SECONDS("s", false),
+        MILLISECONDS("ms", false),
+        MEGABYTES("MB", false);
 
         final String symbol;
         final boolean moreIsBetter;

@@ -50,7 +50,7 @@ record Throughput(Job job) implements Scenario {
     }
 
     /** Lengthens the input until a run is long enough to predict from, and returns its length. */
-    private static long warmUp(Runs runs, int parallelism, long common, Run first, double seconds)
+    static long warmUp(Runs runs, int parallelism, long common, Run first, double seconds)
             throws IOException {
         long events = common;
         Run run = first;

@@ -53,13 +53,17 @@ final class WorkerProcess implements Throughput.Runs, AutoCloseable {
 
     @Override
     public Run run(long events, int parallelism) throws IOException {
+        return run(job, events, parallelism);
+    }
+
+    Run run(Job variant, long events, int parallelism) throws IOException {
         CompletableFuture<Void> watchdog =
                 CompletableFuture.runAsync(
                         process::destroyForcibly,
                         CompletableFuture.delayedExecutor(
                                 Launcher.TIMEOUT_MINUTES, TimeUnit.MINUTES));
         try {
-            requests.println(Worker.request(job, events, parallelism));
+            requests.println(Worker.request(variant, events, parallelism));
             String answer = answers.readLine();
             if (answer == null) {
                 throw launcher.failureOf(engine);

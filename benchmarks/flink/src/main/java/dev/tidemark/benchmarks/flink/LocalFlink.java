@@ -16,7 +16,10 @@ final class LocalFlink {
     private LocalFlink() {}
 
     static StreamExecutionEnvironment environment(int parallelism) {
-        Configuration config = new Configuration();
+        return environment(parallelism, new Configuration());
+    }
+
+    static StreamExecutionEnvironment environment(int parallelism, Configuration config) {
         config.set(JobManagerOptions.ADDRESS, LOOPBACK);
         config.set(JobManagerOptions.BIND_HOST, LOOPBACK);
         config.set(TaskManagerOptions.HOST, LOOPBACK);

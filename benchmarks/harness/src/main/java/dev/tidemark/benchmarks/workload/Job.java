@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 /** The jobs whose throughput is measured, all on the same events. */
 public enum Job {
     TUMBLING(Windows.TUMBLING, false, 2_500_000),
+    TUMBLING_CHECKPOINTED(Windows.TUMBLING, false, 2_500_000),
     SLIDING(Windows.SLIDING, false, 250_000),
     SESSIONS(Windows.SESSIONS, false, 500_000),
     TUMBLING_COMBINABLE(Windows.TUMBLING, true, 2_500_000),
