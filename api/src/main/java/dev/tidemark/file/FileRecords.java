@@ -37,12 +37,12 @@ final class FileRecords<T> implements PartitionReader<T> {
     static <T> FileRecords<T> resume(File file, StreamFormat<T> format, String position)
             throws IOException {
         String[] parts = position.split(" ", -1);
-        FileFingerprint.requireUnchanged(file.toPath(), parts[3]);
+        FileFingerprint.requireUnchanged(file.toPath(), fingerprintIn(position));
         long emitted = Long.parseLong(parts[0]);
         FileRecords<T> resumed = new FileRecords<>(file, format);
         resumed.startOffset = Long.parseLong(parts[1]);
         resumed.recordsBeforeStart = emitted - Long.parseLong(parts[2]);
-        resumed.fingerprint = parts[3];
+        resumed.fingerprint = fingerprintIn(position);
         try {
             resumed.skipTo(emitted);
         } catch (IOException e) {
@@ -50,6 +50,10 @@ final class FileRecords<T> implements PartitionReader<T> {
             throw e;
         }
         return resumed;
+    }
+
+    static String fingerprintIn(String position) {
+        return position.substring(position.lastIndexOf(' ') + 1);
     }
 
     private void skipTo(long emitted) throws IOException {

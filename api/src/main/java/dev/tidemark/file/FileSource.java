@@ -1,5 +1,7 @@
 package dev.tidemark.file;
 
+import dev.tidemark.internal.source.FileFingerprint;
+import dev.tidemark.internal.source.FinishedFiles;
 import dev.tidemark.internal.source.LocalFiles;
 import dev.tidemark.source.Boundedness;
 import dev.tidemark.source.PartitionReader;
@@ -26,7 +28,9 @@ import org.jspecify.annotations.Nullable;
  * decompressed. A path that does not exist fails the job.
  *
  * <p>A job that resumes goes on within each file that it had not finished. One that has grown
- * meanwhile is read to its new end, and one that was replaced fails the job.
+ * meanwhile is read to its new end, and one that was replaced fails the job. So does one that was
+ * replaced after the job had finished it, unless the source monitors its directories: then that is
+ * a warning, as it always is for a finished file that has grown.
  *
  * @param <T> the type of the records
  */
@@ -88,6 +92,22 @@ public final class FileSource<T>
         }
         listedBefore = true;
         return files;
+    }
+
+    @Override
+    public void checkFinished(SourcePartition file, String position) throws IOException {
+        java.nio.file.Path path = new File(file.name()).toPath();
+        String fingerprint = FileRecords.fingerprintIn(position);
+        if (interval == null) {
+            FileFingerprint.requireUnchanged(path, fingerprint);
+        } else if (FileFingerprint.difference(path, fingerprint) != null) {
+            // The running job would not have minded, so its restart must not fail for it.
+            FinishedFiles.warnOfChange(file.name());
+            return;
+        }
+        if (path.toFile().length() > FileFingerprint.lengthOf(fingerprint)) {
+            FinishedFiles.warnOfGrowth(file.name());
+        }
     }
 
     @Override

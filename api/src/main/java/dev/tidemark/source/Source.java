@@ -51,6 +51,15 @@ public interface Source<T, P extends SourcePartition, R extends SourceReader<T, 
     }
 
     /**
+     * Called when the job resumes, for each listed partition that it had read to its end and will
+     * not open again. A source whose input can be replaced looks whether it was.
+     *
+     * @param position the {@linkplain PartitionReader#position position} at which it ended
+     * @throws Exception to keep the job from resuming
+     */
+    default void checkFinished(P partition, String position) throws Exception {}
+
+    /**
      * How long after one listing the next is due, for an unbounded source whose partitions may
      * appear later. By default there is only the first.
      *

@@ -23,7 +23,7 @@ class FlinkProgramsRunTest {
 
     static List<String> programs() throws IOException {
         List<String> names = new ArrayList<>();
-        for (String group : List.of("time", "state")) {
+        for (String group : List.of("time", "state", "restart")) {
             try (Stream<Path> files = Files.list(PROGRAMS.resolve(group))) {
                 files.map(file -> group + "/" + file.getFileName())
                         .filter(name -> name.endsWith(".java"))

@@ -143,6 +143,23 @@ class ResumeTest {
     }
 
     @Test
+    void aFileThatHadEndedBeforeTheStopIsCheckedToo() throws Exception {
+        writeDisorderedFiles();
+        String job =
+                "window @in --time t --tumble 10s --out-of-order 1s --rejects @r --output @out.csv --checkpoint @state";
+        runUntil(job, "out.csv", "00:03:00Z");
+        Path ended = directory.resolve("in/0.csv");
+        Files.writeString(ended, Files.readString(ended).replace("k1", "k2"));
+
+        Run refused = Run.of(directory, job + " --parallelism 2");
+        Run allowed = Run.of(directory, job + " --reread-changed");
+
+        assertThat(refused.status()).isEqualTo(1);
+        assertThat(refused.err()).contains("0.csv: the file was replaced or changed");
+        assertThat(allowed.err()).contains("0.csv has changed", "120,500 records read");
+    }
+
+    @Test
     void aReplacedInputIsRefusedUnlessItMayBeReadAgain() throws Exception {
         stopWithAnOpenWindow(FOLLOWING);
         Files.writeString(directory.resolve("in.csv"), "t,k\n13000,a\n14000,a\n20000,a\n");

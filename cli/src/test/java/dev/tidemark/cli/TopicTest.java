@@ -91,6 +91,23 @@ class TopicTest {
     }
 
     @Test
+    void aFinishedJobRunAgainGivesTheSameSummary() {
+        String topic = broker.newTopic(2);
+        broker.send(topic, 0, json(1000, "a"));
+        broker.send(topic, 1, json(2000, "a"));
+        String job =
+                "window "
+                        + address(topic)
+                        + " --until-end --time t --tumble 10s --checkpoint @state";
+
+        String summary = Run.of(directory, job).err();
+
+        assertThat(Run.of(directory, job).err())
+                .contains("1 more partition")
+                .endsWith(summary.substring(summary.lastIndexOf("topic " + topic)));
+    }
+
+    @Test
     void withoutATimeColumnKafkasTimestampsCount() {
         String topic = "stamped";
         broker.createTopic(topic, 1, Map.of("retention.ms", "-1"));

@@ -1,12 +1,16 @@
 package dev.tidemark.engine;
 
+import dev.tidemark.engine.checkpoint.RestoreException;
 import dev.tidemark.engine.checkpoint.Restored;
 import dev.tidemark.engine.exchange.Inlet;
 import dev.tidemark.engine.exchange.Router;
 import dev.tidemark.engine.exchange.WaitingRecords;
 import dev.tidemark.engine.flow.Batch;
 import dev.tidemark.engine.flow.Kind;
+import dev.tidemark.engine.state.Partial;
+import dev.tidemark.engine.window.WindowOperators;
 import dev.tidemark.plan.Node;
+import dev.tidemark.plan.Operation;
 import dev.tidemark.plan.Routing;
 import java.util.ArrayList;
 import java.util.List;
@@ -34,6 +38,9 @@ final class Replays {
             }
             WaitingRecords.Claim claim =
                     routed ? byRouter(edge, subtask) : byIndex(edge, subtask, restored);
+            if (!takesPartials(node)) {
+                claim = refusingPartials(claim, node);
+            }
             inlets.add(
                     new Inlet(
                             WaitingRecords.replay(restored, input, former, claim),
@@ -41,6 +48,23 @@ final class Replays {
                             edge.input().port()));
         }
         return inlets;
+    }
+
+    private static boolean takesPartials(Node node) {
+        return node.operation() instanceof Operation.Windows windows
+                && WindowOperators.isCombinable(windows);
+    }
+
+    private static WaitingRecords.Claim refusingPartials(WaitingRecords.Claim claim, Node node) {
+        return (former, record) -> {
+            if (record instanceof Partial) {
+                throw new RestoreException(
+                        "Cannot restore '"
+                                + node.name()
+                                + "': the checkpoint holds partial results of a Combinable function that were on their way to it, and it can no longer merge them. That needs a function marked Combinable, the default trigger and no allowed lateness. Change it back, or give the operator a new uid and allow its old state to be dropped.");
+            }
+            return claim.takes(former, record);
+        };
     }
 
     private static boolean dependsOnRecord(Routing routing) {

@@ -55,7 +55,7 @@ final class Account {
         return fields;
     }
 
-    void report(Form form, DecoderState decoder, long bytes, @Nullable String fingerprint) {
+    void report(Form form, DecoderState decoder, long bytes, boolean ended) {
         if (listener == null) {
             return;
         }
@@ -68,11 +68,6 @@ final class Account {
         }
         listener.onProgress(
                 new ReadProgress(
-                        origin.withHeader(form.header()),
-                        bytes,
-                        records,
-                        form,
-                        texts,
-                        fingerprint));
+                        origin.withHeader(form.header()), bytes, records, form, texts, ended));
     }
 }

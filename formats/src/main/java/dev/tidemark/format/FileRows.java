@@ -71,8 +71,7 @@ final class FileRows implements PartitionReader<Row> {
     }
 
     private void report() {
-        Bookmark end = pass.hasEnded() ? pass.bookmark() : null;
-        pass.report(account, end == null ? null : end.writeTo(new Fields()).toString());
+        pass.report(account);
     }
 
     @Override

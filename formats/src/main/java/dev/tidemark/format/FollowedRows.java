@@ -369,7 +369,7 @@ final class FollowedRows implements PartitionReader<Row> {
         if (current != null && current.pass.form().format() != null) {
             form = current.pass.form();
         }
-        account.report(form, decoder(), 0, null);
+        account.report(form, decoder(), 0, false);
     }
 
     private long now() {

@@ -198,6 +198,6 @@ public final class MessageDecoder {
 
     /** Tells the listener how far it has got. */
     public void report() {
-        account.report(decoder == null ? Form.UNKNOWN : decoder.form(), decoderState(), 0, null);
+        account.report(decoder == null ? Form.UNKNOWN : decoder.form(), decoderState(), 0, false);
     }
 }

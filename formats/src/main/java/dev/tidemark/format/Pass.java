@@ -76,8 +76,8 @@ final class Pass implements Closeable {
         return steps == null || next == 0 ? batch.decoder() : steps.decoders[next - 1];
     }
 
-    void report(Account account, @Nullable String fingerprint) {
-        account.report(batch.form(), decoder(), batch.storedBytes(), fingerprint);
+    void report(Account account) {
+        account.report(batch.form(), decoder(), batch.storedBytes(), ended);
     }
 
     Form form() {

@@ -14,7 +14,7 @@ public final class ReadProgress {
     private final long records;
     private final Form form;
     private final Map<String, Long> notes;
-    private final @Nullable String fingerprint;
+    private final boolean ended;
 
     ReadProgress(
             Origin origin,
@@ -22,13 +22,13 @@ public final class ReadProgress {
             long records,
             Form form,
             Map<String, Long> notes,
-            @Nullable String fingerprint) {
+            boolean ended) {
         this.origin = origin;
         this.bytes = bytes;
         this.records = records;
         this.form = form;
         this.notes = notes;
-        this.fingerprint = fingerprint;
+        this.ended = ended;
     }
 
     /** The partition, with its header. */
@@ -71,11 +71,8 @@ public final class ReadProgress {
         return notes;
     }
 
-    /**
-     * For {@link RowSource#hasGrown}: what a file held that a job with checkpoints has read to its
-     * end. It is null in all other cases.
-     */
-    public @Nullable String fingerprint() {
-        return fingerprint;
+    /** Whether it has been read to its end. A job that resumes then reports on it no more. */
+    public boolean hasEnded() {
+        return ended;
     }
 }

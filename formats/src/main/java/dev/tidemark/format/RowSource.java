@@ -4,6 +4,7 @@ import dev.tidemark.format.internal.scan.Columns;
 import dev.tidemark.format.internal.scan.CsvOptions;
 import dev.tidemark.format.internal.scan.CsvRecords;
 import dev.tidemark.format.internal.value.TimeColumn;
+import dev.tidemark.internal.source.FinishedFiles;
 import dev.tidemark.source.Boundedness;
 import dev.tidemark.source.Source;
 import dev.tidemark.source.SourceReader;
@@ -37,7 +38,8 @@ import org.jspecify.annotations.Nullable;
  * rejects}.
  *
  * <p>A job that resumes from a checkpoint goes on in each file where it was, and fails if the part
- * already read has changed. Pipes and connections cannot be replayed.
+ * already read has changed, also in a file that it had finished. Pipes and connections cannot be
+ * replayed.
  */
 public final class RowSource implements Source<Row, Origin, SourceReader<Row, Origin>> {
     private static final long serialVersionUID = 1L;
@@ -113,20 +115,23 @@ public final class RowSource implements Source<Row, Origin, SourceReader<Row, Or
         return followedDirectories.isEmpty() ? Optional.empty() : Optional.of(DISCOVERY_INTERVAL);
     }
 
-    /**
-     * Compares a file with what it held when a job had read it to its end. A job that resumes does
-     * not open such a file again.
-     *
-     * @param fingerprint from {@link ReadProgress#fingerprint()}
-     * @return whether records have been added since
-     * @throws InputException if it was replaced or changed
-     */
-    public static boolean hasGrown(Origin file, String fingerprint) throws IOException {
-        Bookmark end = Bookmark.readFrom(Fields.parse(fingerprint));
+    @Override
+    public void checkFinished(Origin file, String position) throws IOException {
+        Bookmark end = Bookmark.readFrom(Fields.parse(position));
         if (end == null) {
-            throw new IllegalArgumentException("'" + fingerprint + "' is no fingerprint.");
+            // A pipe has no place, and a file with no records had nothing to lose.
+            return;
         }
-        return Contents.hasGrown(file, end);
+        try {
+            if (Contents.hasGrown(file, end)) {
+                FinishedFiles.warnOfGrowth(file.name());
+            }
+        } catch (InputException e) {
+            if (!settings.rereadChanged() || !e.isChangedFile()) {
+                throw e;
+            }
+            FinishedFiles.warnOfChange(file.name());
+        }
     }
 
     @Override

@@ -7,6 +7,7 @@ import java.nio.channels.FileChannel;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.zip.CRC32C;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Tells whether a file still starts with the bytes that a job had read from it. A file that has
@@ -66,17 +67,24 @@ public final class FileFingerprint {
      * @throws IOException with the cause and the remedy, if it is gone, shorter or different
      */
     public static void requireUnchanged(Path file, String fingerprint) throws IOException {
+        String how = difference(file, fingerprint);
+        if (how != null) {
+            throw changed(file, how);
+        }
+    }
+
+    /** Says how a file differs, or returns null if it still starts with the same bytes. */
+    public static @Nullable String difference(Path file, String fingerprint) throws IOException {
         long length = lengthOf(fingerprint);
         try (FileChannel channel = FileChannel.open(file)) {
             if (channel.size() < length) {
-                throw changed(
-                        file, "it had at least " + length + " bytes, and has " + channel.size());
+                return "it had at least " + length + " bytes, and has " + channel.size();
             }
-            if (!of(channel, length).equals(fingerprint)) {
-                throw changed(file, "its first " + length + " bytes are different");
-            }
+            return of(channel, length).equals(fingerprint)
+                    ? null
+                    : "its first " + length + " bytes are different";
         } catch (NoSuchFileException e) {
-            throw changed(file, "it no longer exists");
+            return "it no longer exists";
         }
     }
 

@@ -131,10 +131,6 @@ public final class InputOptions {
         return untilEnd;
     }
 
-    public boolean rereadsChanged() {
-        return rereadChanged;
-    }
-
     /** Adds the options that decide which records a job has read, and what they mean. */
     public void describeTo(BiConsumer<String, @Nullable Object> settings) {
         settings.accept("--time", time);

@@ -38,13 +38,12 @@ public final class Reading {
             Map<String, Long> notes,
             @Nullable String form,
             @Nullable String header,
-            @Nullable String fingerprint) {
+            boolean ended) {
 
         Entry orElse(Entry earlier) {
             return form != null
                     ? this
-                    : new Entry(
-                            name, index, records, notes, earlier.form, earlier.header, fingerprint);
+                    : new Entry(name, index, records, notes, earlier.form, earlier.header, ended);
         }
     }
 
@@ -93,7 +92,7 @@ public final class Reading {
                             progress.notes(),
                             form(progress),
                             origin.header(),
-                            progress.fingerprint());
+                            progress.hasEnded());
             Entry earlier = byName.get(entry.name);
             byName.put(entry.name, earlier == null ? entry : entry.orElse(earlier));
         }
@@ -137,7 +136,7 @@ public final class Reading {
             ReadProgress progress = latest.get(file.name());
             if (progress != null) {
                 bytes += progress.bytes();
-            } else if (fingerprintAtRestart(file) != null) {
+            } else if (hadEnded(file)) {
                 bytes += file.size();
             }
         }
@@ -154,10 +153,10 @@ public final class Reading {
         return null;
     }
 
-    /** What a file held that had been read to its end before the job resumed. */
-    public @Nullable String fingerprintAtRestart(Origin file) {
+    /** Whether a file had been read to its end before the job resumed. */
+    private boolean hadEnded(Origin file) {
         Entry entry = restored.get(file.name());
-        return entry == null ? null : entry.fingerprint;
+        return entry != null && entry.ended;
     }
 
     /** Says so if no record of this run has had a JSON field that is wanted. */
@@ -186,7 +185,9 @@ public final class Reading {
     public List<String> describe() {
         Map<String, List<String>> namesByForm = new LinkedHashMap<>();
         Map<String, Long> notes = new LinkedHashMap<>();
+
         for (Entry entry : entries()) {
+
             String form = entry.form == null ? "values not parsed" : entry.form;
             namesByForm
                     .computeIfAbsent(
@@ -225,10 +226,11 @@ public final class Reading {
             String prefix = number++ + " ";
             state.put(prefix + "name", entry.name);
             state.put(prefix + "index", Integer.toString(entry.index));
+
             state.put(prefix + "records", Long.toString(entry.records));
             putIfKnown(state, prefix + "form", entry.form);
             putIfKnown(state, prefix + "header", entry.header);
-            putIfKnown(state, prefix + "fingerprint", entry.fingerprint);
+            state.put(prefix + "ended", Boolean.toString(entry.ended));
             for (Map.Entry<String, Long> note : entry.notes.entrySet()) {
                 state.put(prefix + NOTE + note.getKey(), note.getValue().toString());
             }
@@ -265,7 +267,7 @@ public final class Reading {
                             notes,
                             fields.get("form"),
                             fields.get("header"),
-                            fields.get("fingerprint"));
+                            Boolean.parseBoolean(fields.get("ended")));
             restored.put(entry.name, entry);
         }
     }

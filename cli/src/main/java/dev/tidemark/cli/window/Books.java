@@ -1,12 +1,7 @@
 package dev.tidemark.cli.window;
 
 import dev.tidemark.cli.console.CommandException;
-import dev.tidemark.cli.console.Console;
 import dev.tidemark.cli.input.Reading;
-import dev.tidemark.format.InputException;
-import dev.tidemark.format.Origin;
-import dev.tidemark.format.RowSource;
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -26,30 +21,17 @@ final class Books {
     /** The options that give the state its meaning, by name. One that is not given is absent. */
     final Map<String, String> settings;
 
-    private final List<Origin> files;
     private final boolean dropsState;
-    private final boolean rereadsChanged;
-    private final Console console;
     private volatile @Nullable CommandException refusal;
     private volatile boolean resumed;
 
-    Books(
-            Reading reading,
-            Map<String, String> settings,
-            List<Origin> files,
-            boolean dropsState,
-            boolean rereadsChanged,
-            Console console) {
+    Books(Reading reading, Map<String, String> settings, boolean dropsState) {
         this.reading = reading;
         this.settings = settings;
-        this.files = files;
         this.dropsState = dropsState;
-        this.rereadsChanged = rereadsChanged;
-        this.console = console;
     }
 
-    void resume(Map<String, String> savedSettings, Map<String, String> savedReading)
-            throws IOException {
+    void resume(Map<String, String> savedSettings, Map<String, String> savedReading) {
         resumed = true;
         CommandException misfit = refusalOf(savedSettings, settings, dropsState);
         if (misfit != null) {
@@ -57,12 +39,6 @@ final class Books {
             throw misfit;
         }
         reading.restore(savedReading);
-        for (Origin file : files) {
-            String fingerprint = reading.fingerprintAtRestart(file);
-            if (fingerprint != null) {
-                checkEndedFile(file, fingerprint);
-            }
-        }
     }
 
     /** Null if the saved settings fit. */
@@ -100,26 +76,6 @@ final class Books {
 
     private static String shown(@Nullable String value) {
         return value == null ? "not given" : value.isEmpty() ? "given" : "'" + value + "'";
-    }
-
-    private void checkEndedFile(Origin file, String fingerprint) throws IOException {
-        String how = "has grown";
-        try {
-            if (!RowSource.hasGrown(file, fingerprint)) {
-                return;
-            }
-        } catch (InputException e) {
-            if (!rereadsChanged || !e.isChangedFile()) {
-                throw e;
-            }
-            how = "has changed";
-        }
-        console.warn(
-                file.name()
-                        + " "
-                        + how
-                        + " since the job read it to its end, and is not read again. Only --follow"
-                        + " waits for more.");
     }
 
     boolean hasResumed() {

@@ -174,10 +174,7 @@ public final class WindowCommand implements Subcommand {
                     new Books(
                             reading.get(),
                             checkpoints.usesState() ? settings(query) : Map.of(),
-                            inputs.origins(),
-                            checkpoints.dropsState(),
-                            input.rereadsChanged(),
-                            console);
+                            checkpoints.dropsState());
             return run(job, format, books, stopRequest);
         }
     }

@@ -1,13 +1,14 @@
 package dev.tidemark.engine.job;
 
 import dev.tidemark.accumulator.Accumulator;
+import dev.tidemark.engine.checkpoint.Restored;
+import dev.tidemark.engine.checkpoint.Snapshot;
 import dev.tidemark.internal.Warnings;
 import dev.tidemark.job.JobExecutionResult;
 import dev.tidemark.job.LateRecords;
 import dev.tidemark.plan.Node;
 import dev.tidemark.time.RelativeClock;
 import dev.tidemark.time.WatermarkStrategy;
-import dev.tidemark.time.merge.JumpListener;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -69,8 +70,31 @@ public final class Totals {
         return lateLogs.get(node.id());
     }
 
+    /** Saves what a subtask has counted, so that a restart neither forgets nor doubles it. */
+    public synchronized void snapshot(Snapshot snapshot, Node node, int subtask) {
+        LateRecordLog late = lateLogs.get(node.id());
+        if (late != null) {
+            late.snapshot(snapshot, subtask);
+        }
+        JumpLog jumps = jumpLogs.get(node.id());
+        if (jumps != null) {
+            jumps.snapshot(snapshot, subtask);
+        }
+    }
+
+    public synchronized void restore(Restored restored, Node node, int subtask) {
+        LateRecordLog late = lateLogs.get(node.id());
+        if (late != null) {
+            late.restore(restored, subtask, node.parallelism());
+        }
+        // A source makes its generators later, and none at all if it has finished.
+        if (JumpLog.isIn(restored)) {
+            jumpsOf(node).restore(restored, subtask, node.parallelism());
+        }
+    }
+
     /** What the future guards of all subtasks of an operator report to. */
-    public synchronized JumpListener jumpsOf(Node node) {
+    public synchronized JumpLog jumpsOf(Node node) {
         return jumpLogs.computeIfAbsent(
                 node.id(),
                 id ->

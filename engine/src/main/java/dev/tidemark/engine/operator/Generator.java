@@ -1,6 +1,7 @@
 package dev.tidemark.engine.operator;
 
 import dev.tidemark.engine.codec.ValueInput;
+import dev.tidemark.engine.job.JumpLog;
 import dev.tidemark.metrics.MetricGroup;
 import dev.tidemark.source.SourcePartition;
 import dev.tidemark.time.RelativeClock;
@@ -10,6 +11,7 @@ import dev.tidemark.time.WatermarkOutput;
 import dev.tidemark.time.WatermarkStrategy;
 import dev.tidemark.time.merge.JumpListener;
 import dev.tidemark.time.merge.SavedGenerators;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -22,14 +24,22 @@ public final class Generator {
     private record Context(
             MetricGroup getMetricGroup,
             RelativeClock getInputActivityClock,
-            OperatorContext operator)
+            OperatorContext operator,
+            List<JumpLog.Listener> guards)
             implements WatermarkGeneratorSupplier.Context, JumpListener.Supplier {
         @Override
         public JumpListener jumpListener() {
-            return operator.job().totals().jumpsOf(operator.node());
+            JumpLog.Listener listener =
+                    operator.job()
+                            .totals()
+                            .jumpsOf(operator.node())
+                            .newListener(operator.subtask());
+            guards.add(listener);
+            return listener;
         }
     }
 
+    private final List<JumpLog.Listener> guards = new ArrayList<>();
     private final WatermarkGenerator<Object> own;
     private final WatermarkGenerator<Object> generator;
     private final WatermarkOutput output;
@@ -45,7 +55,9 @@ public final class Generator {
             MetricGroup metrics,
             RelativeClock activityClock,
             WatermarkOutput output) {
-        own = strategy.createWatermarkGenerator(new Context(metrics, activityClock, context));
+        own =
+                strategy.createWatermarkGenerator(
+                        new Context(metrics, activityClock, context, guards));
         this.generator =
                 context.job()
                         .harness()
@@ -60,6 +72,13 @@ public final class Generator {
         generator.onEvent(record, timestamp, output);
         if (afterEveryRecord) {
             generator.onPeriodicEmit(output);
+        }
+    }
+
+    /** Says that the generator will get no more records, and is not saved again. */
+    public void retire() {
+        for (JumpLog.Listener guard : guards) {
+            guard.onEndOfPartition();
         }
     }
 

@@ -6,7 +6,6 @@ import dev.tidemark.engine.flow.Batch;
 import dev.tidemark.engine.flow.Kind;
 import dev.tidemark.engine.flow.Output;
 import dev.tidemark.engine.flow.Receiver;
-import dev.tidemark.engine.job.LateRecordLog;
 import dev.tidemark.engine.job.Place;
 import dev.tidemark.engine.measure.Vitals;
 import dev.tidemark.engine.state.Prefetcher;
@@ -266,10 +265,7 @@ public abstract class Operator implements Receiver {
             if (scope != null) {
                 scope.restore(restored, context.subtask());
             }
-            LateRecordLog late = context.job().totals().lateRecordsOf(node());
-            if (late != null) {
-                late.restore(restored, context.subtask(), node().parallelism());
-            }
+            context.job().totals().restore(restored, node(), context.subtask());
             host.restore(restored);
             onRestore(restored);
             if (scope != null) {
@@ -312,10 +308,7 @@ public abstract class Operator implements Receiver {
                 if (scope != null) {
                     scope.snapshot(snapshot);
                 }
-                LateRecordLog late = context.job().totals().lateRecordsOf(node());
-                if (late != null) {
-                    late.snapshot(snapshot, context.subtask());
-                }
+                context.job().totals().snapshot(snapshot, node(), context.subtask());
             }
             snapshot.raiseWatermark(Math.max(watermark, output.watermark()));
             publish();

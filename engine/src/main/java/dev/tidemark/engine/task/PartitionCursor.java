@@ -233,6 +233,7 @@ final class PartitionCursor implements SourceOutput<Object> {
     void finish() throws IOException {
         finished = true;
         close();
+        generator.retire();
         time.finish();
         if (aligned != null) {
             aligned.finish();

@@ -69,23 +69,26 @@ final class PartitionHistory {
     }
 
     /** Lists the source, and returns the partitions that are still to be read, in their order. */
-    List<Partitions.Given> list(Source<?, ?, ?> source) throws Exception {
+    <P extends SourcePartition> List<Partitions.Given> list(Source<?, P, ?> source)
+            throws Exception {
         if (over) {
-            warnOfNewPartitions(source);
+            review(source);
             return List.of();
         }
-        List<? extends SourcePartition> listed =
+        List<P> listed =
                 readers.isEmpty()
                         ? source.listPartitions(firstParallelism())
                         : source.listPartitionsAgain(firstParallelism());
         Map<String, SavedPartition> missing = new LinkedHashMap<>(saved);
         List<Partitions.Given> unfinished = new ArrayList<>();
-        for (SourcePartition partition : listed) {
+        for (P partition : listed) {
             SavedPartition former = saved.isEmpty() ? null : missing.remove(partition.name());
             if (former == null) {
                 unfinished.add(ofNew(partition));
             } else if (!former.finished()) {
                 unfinished.add(new Partitions.Given(partition, former.index(), former));
+            } else {
+                checkIfFinished(source, partition, former);
             }
         }
         if (!saved.isEmpty()) {
@@ -108,17 +111,30 @@ final class PartitionHistory {
         return new Partitions.Given(partition, nextIndex++, null);
     }
 
-    private void warnOfNewPartitions(Source<?, ?, ?> source) {
-        List<String> unread = new ArrayList<>();
+    private static <P extends SourcePartition> void checkIfFinished(
+            Source<?, P, ?> source, P partition, SavedPartition former) throws Exception {
+        if (former.finished() && former.position() != null) {
+            source.checkFinished(partition, former.position());
+        }
+    }
+
+    /** Compares a source that is over with what it was. */
+    private <P extends SourcePartition> void review(Source<?, P, ?> source) throws Exception {
+        List<P> listed;
         try {
-            for (SourcePartition partition : source.listPartitionsAgain(firstParallelism())) {
-                if (!saved.containsKey(partition.name())) {
-                    unread.add(partition.name());
-                }
-            }
+            listed = source.listPartitionsAgain(firstParallelism());
         } catch (Exception gone) {
             // Input that has been read to its end may since have been removed.
             return;
+        }
+        List<String> unread = new ArrayList<>();
+        for (P partition : listed) {
+            SavedPartition former = saved.get(partition.name());
+            if (former == null) {
+                unread.add(partition.name());
+            } else {
+                checkIfFinished(source, partition, former);
+            }
         }
         if (!unread.isEmpty()) {
             Warnings.warn(

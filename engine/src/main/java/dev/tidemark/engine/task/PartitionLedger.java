@@ -1,5 +1,6 @@
 package dev.tidemark.engine.task;
 
+import dev.tidemark.engine.checkpoint.Restored;
 import dev.tidemark.engine.checkpoint.Snapshot;
 import dev.tidemark.engine.operator.OperatorContext;
 import dev.tidemark.internal.Warnings;
@@ -35,6 +36,10 @@ final class PartitionLedger {
         firstParallelism = legacy.firstParallelism();
         largestFinalWatermark = legacy.largestFinalWatermark();
         closed.addAll(legacy.partitions());
+        Restored restored = context.job().restoredOf(context.node());
+        if (restored != null) {
+            context.job().totals().restore(restored, context.node(), context.subtask());
+        }
     }
 
     /** Notes a partition that has ended, and is still open. */
@@ -43,8 +48,8 @@ final class PartitionLedger {
         if (watermark < Long.MAX_VALUE) {
             largestFinalWatermark = Math.max(largestFinalWatermark, watermark);
         }
-        closed.add(SavedPartition.ofFinished(cursor.time().name(), cursor.index()));
         String position = context.job().isCheckpointing() ? cursor.position() : null;
+        closed.add(SavedPartition.ofFinished(cursor.time().name(), cursor.index(), position));
         if (position != null) {
             finalPositions.put(cursor.time().name(), position);
         }
@@ -77,6 +82,7 @@ final class PartitionLedger {
             }
         }
         new SavedReader(firstParallelism, largestFinalWatermark, all).writeTo(snapshot);
+        context.job().totals().snapshot(snapshot, context.node(), context.subtask());
         positionsByCheckpoint.put(snapshot.checkpointId(), positions);
     }
 

@@ -21,16 +21,16 @@ record SavedPartition(
         long watermark,
         List<Object> generator) {
 
-    static SavedPartition ofFinished(String name, int index) {
-        return new SavedPartition(name, index, true, null, Long.MAX_VALUE, List.of());
+    static SavedPartition ofFinished(String name, int index, @Nullable String position) {
+        return new SavedPartition(name, index, true, position, Long.MAX_VALUE, List.of());
     }
 
     void writeTo(ValueOutput out) {
         out.writeString(name);
         out.writeInt(index);
         out.writeBoolean(finished);
+        out.writeValue(position);
         if (!finished) {
-            out.writeValue(position);
             out.writeLong(watermark);
             out.writeValue(generator);
         }
@@ -39,15 +39,12 @@ record SavedPartition(
     static SavedPartition readFrom(ValueInput in) {
         String name = in.readString();
         int index = in.readInt();
-        if (in.readBoolean()) {
-            return ofFinished(name, index);
+        boolean finished = in.readBoolean();
+        String position = (String) in.readValue();
+        if (finished) {
+            return ofFinished(name, index, position);
         }
         return new SavedPartition(
-                name,
-                index,
-                false,
-                (String) in.readValue(),
-                in.readLong(),
-                Generator.readSaved(in));
+                name, index, false, position, in.readLong(), Generator.readSaved(in));
     }
 }

@@ -12,14 +12,15 @@ class JumpLogTest {
     private final ManualClock clock = new ManualClock();
     private final List<String> warnings = new ArrayList<>();
     private final JumpLog log = new JumpLog("clicks", clock, warnings::add);
+    private final JumpLog.Listener guard = log.newListener(0);
 
     @Test
     void warnsAtTheFirstOnceAMinuteAndAtTheEnd() {
-        log.onTooFarAhead(7_300_000, 95_000);
-        log.onTooFarAhead(7_300_001, 96_000);
+        guard.onTooFarAhead(7_300_000, 95_000);
+        guard.onTooFarAhead(7_300_001, 96_000);
         clock.advanceTime(Duration.ofMinutes(1));
-        log.onTooFarAhead(7_300_002, 97_000);
-        log.onUndecided(1);
+        guard.onTooFarAhead(7_300_002, 97_000);
+        guard.onUndecided(1);
 
         assertThat(log.close()).isEqualTo(4);
         assertThat(warnings).hasSize(3);
@@ -30,8 +31,8 @@ class JumpLogTest {
 
     @Test
     void jumpThatWasConfirmedIsNotWarnedOf() {
-        log.onUndecided(3);
-        log.onUndecided(-3);
+        guard.onUndecided(3);
+        guard.onUndecided(-3);
 
         assertThat(log.close()).isZero();
         assertThat(warnings).isEmpty();

@@ -7,10 +7,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tidemark.job.JobExecutionResult;
 import dev.tidemark.stream.DataStream;
+import dev.tidemark.testkit.TestInput;
 import dev.tidemark.testkit.TestOutput;
 import dev.tidemark.testkit.fixture.Event;
 import dev.tidemark.testkit.fixture.JobTest;
-import dev.tidemark.testkit.fixture.NotRestarted;
 import dev.tidemark.time.WatermarkStrategy;
 import dev.tidemark.window.TumblingEventTimeWindows;
 import java.util.stream.StreamSupport;
@@ -44,7 +44,6 @@ class TimestampFromTheFutureTest extends JobTest {
         "95000000, false, true",
         "7300000, false, false"
     })
-    @NotRestarted("The count of records too far ahead is not saved.")
     void recordFromTheFutureWaitsInItsOwnWindowAndIsCounted(
             long wrong, boolean comesFirst, boolean inSource) {
         TestOutput<String> counts =
@@ -90,6 +89,23 @@ class TimestampFromTheFutureTest extends JobTest {
         job.endInput();
 
         assertThat(job.awaitResult().getRecordsTooFarAhead()).isEqualTo(1);
+    }
+
+    @Test
+    void countOutlastsRescalingAndTheEndOfAPartition() {
+        job.environment().enableCheckpointing(1000);
+        TestInput<Event> input = job.input("two", "short", "long");
+        countsOf(input.stream(GUARDED));
+        for (long time : new long[] {91_000, 92_000, 7_300_000, 93_000, 7_300_000}) {
+            input.partition("short").push(new Event("a", time), time);
+        }
+        input.partition("short").end();
+
+        job.restartAtParallelism(3);
+        job.restart();
+
+        job.endInput();
+        assertThat(job.awaitResult().getRecordsTooFarAhead()).isEqualTo(2);
     }
 
     @Test
