@@ -16,6 +16,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import java.util.zip.GZIPOutputStream;
 
 /** A random {@code tidemark window} over disordered input, with late and unreadable records. */
@@ -145,12 +146,21 @@ final class KilledWindows implements KilledJob {
             Path results = directory.resolve("actual.results");
             return Files.exists(results) && Files.readAllLines(results).size() > 1 + saved;
         }
-        List<String> published = Broker.shared().values(topic);
+        List<String> published = readRows();
         assertThat(published.size()).as("committed rows").isLessThanOrEqualTo((int) saved);
-        assertThat(new HashSet<>(expectedRows).containsAll(published))
-                .as("all committed rows are right")
-                .isTrue();
+        Set<String> right = new HashSet<>(expectedRows);
+        assertThat(published.stream().filter(row -> !right.contains(row)).limit(5))
+                .as("wrong committed rows")
+                .isEmpty();
         return published.size() < saved;
+    }
+
+    /** Leaves them in a file too, as the broker does not outlast a failure. */
+    private List<String> readRows() throws IOException {
+        List<String> rows = Broker.shared().values(topic);
+        Files.write(directory.resolve("expected.rows"), expectedRows);
+        Files.write(directory.resolve("actual.rows"), rows);
+        return rows;
     }
 
     private static long resultsIn(Checkpoint checkpoint) {
@@ -173,8 +183,7 @@ final class KilledWindows implements KilledJob {
         if (topic == null) {
             checkFile("results");
         } else {
-            Files.write(directory.resolve("expected.rows"), expectedRows);
-            Files.write(directory.resolve("actual.rows"), Broker.shared().values(topic));
+            readRows();
             checkFile("rows");
         }
         checkFile("late");

@@ -17,7 +17,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Queue;
 import java.util.Random;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
@@ -36,7 +35,7 @@ final class Killer {
     }
 
     /** What a kill interrupted. */
-    enum Finding {
+    private enum Finding {
         START_UP,
         RECOVERY,
         HALF_WRITTEN_CHECKPOINT,
@@ -45,6 +44,9 @@ final class Killer {
 
     private static final int CHECKPOINT_MILLIS = 20;
     private static final int MAX_PARALLELISM = 4;
+
+    /** From so many on, killing goes on until each phase of a run has been met. */
+    private static final int MANY_KILLS = 40;
 
     private final Path directory;
     private final Random random;
@@ -69,9 +71,7 @@ final class Killer {
     void run(KilledJob.Maker maker) throws Exception {
         long firstSeed = random.nextLong();
         while (wantsMore()) {
-            assertThat(jobs)
-                    .as("jobs that ended before they could be killed")
-                    .isLessThan(wanted + 5);
+            assertThat(jobs).as("jobs, after %s", describe()).isLessThan(wanted + 5);
             history.clear();
             Path home = Files.createDirectory(directory.resolve("job-" + ++jobs));
             runToEnd(maker.make(home, new Random(firstSeed + jobs)), home.resolve("state"));
@@ -80,11 +80,14 @@ final class Killer {
 
     /** Kills that only ever met a job with nothing to lose would prove nothing. */
     private boolean wantsMore() {
-        return kills < wanted || resumedMidway < Math.max(1, wanted / 4);
+        return kills < wanted
+                || resumedMidway < Math.max(1, wanted / 4)
+                || (wanted >= MANY_KILLS && findings.size() < Finding.values().length);
     }
 
     private void runToEnd(KilledJob job, Path state) throws Exception {
         Checkpoint start = null;
+        boolean wasOver = false;
         int parallelism = 1 + random.nextInt(MAX_PARALLELISM);
         while (true) {
             // A restore at the same parallelism takes other paths, so that comes up too.
@@ -93,7 +96,10 @@ final class Killer {
                         1 + (parallelism + random.nextInt(MAX_PARALLELISM - 1)) % MAX_PARALLELISM;
             }
             boolean archives = isMidway(start) && victims.wantArchive();
-            Aim aim = wantsMore() && !archives ? nextAim(start) : null;
+            // One kill after the end of input is enough for a job.
+            boolean isSpent = wasOver;
+            wasOver = start != null && eventTimeOf(start) == Long.MAX_VALUE;
+            Aim aim = wantsMore() && !archives && !isSpent ? nextAim(start) : null;
             String commandLine =
                     job.commandLine(
                             "--parallelism %d --checkpoint %s --checkpoint-every %dms"
@@ -219,10 +225,6 @@ final class Killer {
 
     private static String describe(Checkpoint start) {
         return start == null ? "nothing" : "checkpoint " + start.id() + " at " + eventTimeOf(start);
-    }
-
-    Set<Finding> findings() {
-        return findings.keySet();
     }
 
     /** The runs of the latest job. */
