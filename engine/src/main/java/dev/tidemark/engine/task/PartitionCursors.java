@@ -29,6 +29,7 @@ final class PartitionCursors {
     private final List<PartitionCursor> cursors = new ArrayList<>();
 
     private int forgotten;
+    private final boolean repeatable;
     private int unfinished;
 
     /**
@@ -45,6 +46,7 @@ final class PartitionCursors {
             PartitionLedger ledger) {
         this.ledger = ledger;
         this.context = context;
+        this.repeatable = context.repeatable();
         this.partitions = partitions;
         this.strategy = strategy;
         this.metrics = metrics;
@@ -90,10 +92,21 @@ final class PartitionCursors {
 
     /** Reads once from a partition, and finishes it if that was its end. */
     ReadStatus read(PartitionCursor cursor) throws Exception {
-        ReadStatus status = cursor.read();
+        ReadStatus status = repeatable ? readAsOne(cursor) : cursor.read();
         if (status == ReadStatus.END_OF_INPUT) {
             finish(cursor);
         }
+        return status;
+    }
+
+    /**
+     * At a watermark between the records of one read, a gate would turn to another reader, whereas
+     * a reader cannot turn to another partition. The order would then depend on the parallelism.
+     */
+    private ReadStatus readAsOne(PartitionCursor cursor) throws Exception {
+        watermarks.freeze();
+        ReadStatus status = cursor.read();
+        watermarks.thaw();
         return status;
     }
 

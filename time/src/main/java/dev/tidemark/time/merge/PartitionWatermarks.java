@@ -70,6 +70,17 @@ public final class PartitionWatermarks {
         merge();
     }
 
+    /** Holds the merged output still until {@link #thaw}. */
+    public void freeze() {
+        deferred = true;
+    }
+
+    /** Merges what has happened since {@link #freeze}. */
+    public void thaw() {
+        deferred = false;
+        merge();
+    }
+
     /**
      * The unfinished, active partition with the least watermark; of several, the one added first.
      * This takes constant time.
