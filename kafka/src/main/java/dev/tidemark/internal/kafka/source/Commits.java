@@ -120,7 +120,7 @@ final class Commits {
                 consumer.commitSync(offsets, LAST_COMMIT_TIMEOUT);
                 onAnswer(offsets, null);
             } catch (WakeupException meantForAPoll) {
-                continue;
+                // Try again.
             } catch (KafkaException e) {
                 onAnswer(offsets, e);
                 return;
