@@ -1,22 +1,26 @@
 package dev.tidemark.internal.flink;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
 import dev.tidemark.config.RunnerOptions;
 import dev.tidemark.internal.flink.value.JobClasses;
 import dev.tidemark.job.JobClient;
 import dev.tidemark.plan.Node;
 import dev.tidemark.plan.Operation;
 import dev.tidemark.plan.Plan;
-import dev.tidemark.util.ExceptionUtils;
 import java.io.IOException;
-import java.net.ConnectException;
+import java.net.InetSocketAddress;
+import java.net.Socket;
 import java.net.URI;
 import java.net.URISyntaxException;
+import java.net.UnknownHostException;
 import java.util.Objects;
 import java.util.OptionalInt;
 import org.apache.flink.configuration.Configuration;
 import org.apache.flink.configuration.DeploymentOptions;
 import org.apache.flink.configuration.PipelineOptions;
 import org.apache.flink.configuration.RestOptions;
+import org.apache.flink.configuration.SecurityOptions;
 import org.apache.flink.streaming.api.environment.LocalStreamEnvironment;
 import org.apache.flink.streaming.api.environment.StreamExecutionEnvironment;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +30,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class Submission {
     private static final int DEFAULT_REST_PORT = 8081;
+    private static final int CONNECT_MILLIS = 5_000;
+    private static final int ANSWER_MILLIS = 15_000;
     private static final String COLLECT_SINK = "dev.tidemark.stream.CollectSink";
 
     private Submission() {}
@@ -99,21 +105,36 @@ final class Submission {
             StreamExecutionEnvironment environment =
                     new StreamExecutionEnvironment(settings, classes.loader());
             Translation.addTo(environment, plan, classes);
-            try {
-                return FlinkJob.following(
-                        environment.executeAsync(plan.jobName()), plan, classes, null, () -> {});
-            } catch (Exception e) {
-                if (ExceptionUtils.findThrowable(e, ConnectException.class).isPresent()) {
-                    throw new IOException(
-                            "No Flink cluster answers at "
-                                    + cluster.getHost()
-                                    + ":"
-                                    + settings.get(RestOptions.PORT)
-                                    + ". Give the address of its JobManager's REST port, which also serves its web page.",
-                            e);
+            requireAnswer(cluster.getHost(), settings);
+            return FlinkJob.following(
+                    environment.executeAsync(plan.jobName()), plan, classes, null, () -> {});
+        }
+    }
+
+    /**
+     * Flink's client would retry for a minute. Any answer in HTTP will do, and under TLS a
+     * connection.
+     */
+    private static void requireAnswer(String host, Configuration settings) throws IOException {
+        int port = settings.get(RestOptions.PORT);
+        try (Socket socket = new Socket()) {
+            socket.connect(new InetSocketAddress(host, port), CONNECT_MILLIS);
+            if (!SecurityOptions.isRestSSLEnabled(settings)) {
+                socket.setSoTimeout(ANSWER_MILLIS);
+                socket.getOutputStream().write("GET /config HTTP/1.0\r\n\r\n".getBytes(US_ASCII));
+                if (!new String(socket.getInputStream().readNBytes(4), US_ASCII).equals("HTTP")) {
+                    throw new IOException("what listens there does not speak HTTP");
                 }
-                throw e;
             }
+        } catch (IOException e) {
+            throw new IOException(
+                    "No Flink cluster answers at %s:%d (%s). Give the address of its JobManager's REST port, which also serves its web page."
+                            .formatted(
+                                    host,
+                                    port,
+                                    e instanceof UnknownHostException
+                                            ? "unknown host"
+                                            : e.getMessage()));
         }
     }
 

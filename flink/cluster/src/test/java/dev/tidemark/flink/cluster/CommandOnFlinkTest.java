@@ -150,7 +150,7 @@ class CommandOnFlinkTest {
 
         assertThat(command.err())
                 .contains("No Flink cluster answers at " + nobody)
-                .doesNotContain("\tat org.apache");
+                .doesNotContain("org.apache.flink");
     }
 
     @Test

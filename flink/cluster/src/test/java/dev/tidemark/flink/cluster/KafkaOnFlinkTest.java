@@ -186,6 +186,14 @@ class KafkaOnFlinkTest {
     }
 
     @Test
+    void brokerGivenAsTheClusterIsNamed() {
+        env.setCluster(broker.bootstrapServers()).fromData("a").print();
+
+        assertThatThrownBy(env::execute)
+                .hasMessageContaining("No Flink cluster answers at " + broker.bootstrapServers());
+    }
+
+    @Test
     void missingTopicIsNamed() {
         assertThatThrownBy(
                         () ->
