@@ -124,7 +124,7 @@ class CommandOnFlinkTest {
 
         // Each ride is in two windows, and only Flink names a directory after the job.
         assertThat(
-                        broker.values(totals).stream()
+                        Committed.values(totals).stream()
                                 .mapToLong(row -> Long.parseLong(row.split(",")[2]))
                                 .sum())
                 .isEqualTo(60);

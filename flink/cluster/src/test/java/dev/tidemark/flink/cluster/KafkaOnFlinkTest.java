@@ -228,7 +228,7 @@ class KafkaOnFlinkTest {
         env.execute();
 
         assertThat(topics)
-                .allSatisfy(topic -> assertThat(broker.values(topic)).containsExactly("a", "b"));
+                .allSatisfy(topic -> assertThat(Committed.values(topic)).containsExactly("a", "b"));
     }
 
     @Test

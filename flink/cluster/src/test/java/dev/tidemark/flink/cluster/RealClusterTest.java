@@ -47,7 +47,7 @@ class RealClusterTest {
         allRides = new Rides().sendUpTo(Rides.PER_PARTITION);
         String totals = broker.newTopic(1);
         embedded(allRides, totals).getJobExecutionResult().get();
-        undisturbed = broker.values(totals);
+        undisturbed = Committed.values(totals);
         // Each ride is in two windows.
         assertThat(undisturbed.stream().mapToLong(row -> cell(row, 2)).sum())
                 .isEqualTo(2L * FareTotals.PARTITIONS * Rides.PER_PARTITION);
@@ -73,7 +73,10 @@ class RealClusterTest {
             old.stop().get();
         }
         long cut =
-                broker.values(totals).stream().mapToLong(row -> cell(row, 0)).max().orElseThrow();
+                Committed.values(totals).stream()
+                        .mapToLong(row -> cell(row, 0))
+                        .max()
+                        .orElseThrow();
         // The old job had read into windows that are still open, so its offsets would not do.
         long readUpTo =
                 broker.committedOffsets(totals).values().stream()
@@ -98,7 +101,7 @@ class RealClusterTest {
                         "" + cut);
 
         assertThat(printed).contains("Job has been submitted");
-        assertThat(broker.values(totals)).containsExactlyInAnyOrderElementsOf(undisturbed);
+        assertThat(Committed.values(totals)).containsExactlyInAnyOrderElementsOf(undisturbed);
     }
 
     @Test
@@ -166,7 +169,7 @@ class RealClusterTest {
                     .isPositive();
             assertThat(taskManagerOfWindows(job)).isNotEqualTo(victim);
         }
-        assertThat(broker.values(totals)).containsExactlyInAnyOrderElementsOf(undisturbed);
+        assertThat(Committed.values(totals)).containsExactlyInAnyOrderElementsOf(undisturbed);
     }
 
     private static JobClient embedded(Rides rides, String totals) throws Exception {
