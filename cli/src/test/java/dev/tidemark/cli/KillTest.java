@@ -1,6 +1,5 @@
 package dev.tidemark.cli;
 
-
 import java.nio.file.Path;
 import java.util.Random;
 import java.util.concurrent.TimeUnit;
