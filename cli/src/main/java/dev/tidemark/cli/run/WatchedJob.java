@@ -86,9 +86,19 @@ final class WatchedJob implements JobClient {
     }
 
     @Override
+    public CompletableFuture<String> stopWithSavepoint(boolean drain, @Nullable String directory) {
+        return job.stopWithSavepoint(drain, directory);
+    }
+
+    @Override
     public CompletableFuture<String> triggerSavepoint(
             @Nullable String directory, SavepointFormatType format) {
         return job.triggerSavepoint(directory, format);
+    }
+
+    @Override
+    public CompletableFuture<String> triggerSavepoint(@Nullable String directory) {
+        return job.triggerSavepoint(directory);
     }
 
     @Override
