@@ -50,14 +50,16 @@ record Backfill(Topic topic) implements Scenario {
         }
     }
 
-    private static Figure time(
+    private Figure time(
             Engine engine, Throughput.Runs worker, long events, Totals expected, Effort effort)
             throws IOException, WrongResultException {
         List<Figure> figures = new ArrayList<>();
-        for (int parallelism : effort.parallelisms()) {
+        // The aligned topic is about memory, and takes long.
+        boolean isRace = topic == Topic.EVEN;
+        for (int parallelism : isRace ? effort.parallelisms() : List.of(2)) {
             List<Double> rates = new ArrayList<>();
             // The first runs warm up the reader, the broker and the page cache.
-            int warmUps = figures.isEmpty() ? Math.min(2, effort.runs()) : 0;
+            int warmUps = isRace ? effort.runs() : 0;
             for (int i = -warmUps; i < effort.runs(); i++) {
                 Run run = worker.run(events, parallelism);
                 // The bare loop has no windows, and only adds up what it has read.

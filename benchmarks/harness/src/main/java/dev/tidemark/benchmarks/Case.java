@@ -98,7 +98,7 @@ record Case(
         return new Case(
                 "runner-" + windows,
                 windows + ", through the Flink runner",
-                rateOf(job),
+                new SideBySide(job),
                 Engine.RUNNER,
                 FLINK,
                 0.9);

@@ -11,7 +11,6 @@ import org.apache.flink.api.common.typeutils.TypeSerializer;
 import org.apache.flink.streaming.api.windowing.assigners.MergingWindowAssigner;
 import org.apache.flink.streaming.api.windowing.assigners.WindowAssigner;
 import org.apache.flink.streaming.api.windowing.triggers.Trigger;
-import org.jspecify.annotations.Nullable;
 
 /** Our assigner as Flink's. */
 @SuppressWarnings("NullAway.Init")
@@ -21,8 +20,7 @@ final class HostedAssigner extends WindowAssigner<Object, HostedWindow> {
     private final WindowHost host;
     private transient ProcessingClock clock;
 
-    /** Records tend to follow each other into one window, which is then not made again. */
-    private transient @Nullable List<HostedWindow> lastOnly;
+    private transient RecentWindows recent;
 
     private HostedAssigner(WindowHost host) {
         this.host = host;
@@ -38,6 +36,7 @@ final class HostedAssigner extends WindowAssigner<Object, HostedWindow> {
             Object record, long timestamp, WindowAssignerContext context) {
         if (clock == null) {
             clock = new ProcessingClock(context);
+            recent = new RecentWindows();
         }
         Collection<Window> windows = host.assigner.assignWindows(record, timestamp, clock);
         host.recordIsShared = windows.size() > 1;
@@ -49,7 +48,7 @@ final class HostedAssigner extends WindowAssigner<Object, HostedWindow> {
         host.firstMaxTimestamp = windows.isEmpty() ? timestamp : Long.MAX_VALUE;
         List<HostedWindow> hosted = new ArrayList<>(windows.size());
         for (Window window : windows) {
-            hosted.add(new HostedWindow(window));
+            hosted.add(recent.hosting(window));
             host.firstMaxTimestamp = Math.min(host.firstMaxTimestamp, window.maxTimestamp());
         }
         return hosted;
@@ -57,10 +56,9 @@ final class HostedAssigner extends WindowAssigner<Object, HostedWindow> {
 
     private List<HostedWindow> only(Window window) {
         host.firstMaxTimestamp = window.maxTimestamp();
-        if (lastOnly == null || !lastOnly.get(0).window.equals(window)) {
-            lastOnly = Collections.singletonList(new HostedWindow(window));
-        }
-        return lastOnly;
+        // Hardly two records begin the same session.
+        return Collections.singletonList(
+                host.merges ? new HostedWindow(window) : recent.hosting(window));
     }
 
     @Override

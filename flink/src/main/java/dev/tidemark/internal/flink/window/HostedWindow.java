@@ -28,6 +28,9 @@ final class HostedWindow extends org.apache.flink.streaming.api.windowing.window
 
     @Override
     public boolean equals(@Nullable Object other) {
+        if (other == this) {
+            return true;
+        }
         if (!(other instanceof HostedWindow that)) {
             return false;
         }

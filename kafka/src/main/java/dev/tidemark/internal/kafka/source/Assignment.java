@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Decides which partitions a consumer fetches, so that memory is bounded and none starves. It
- * belongs to the fetcher's thread.
+ * belongs to the thread that has the consumer.
  *
  * <p>Each partition has a share of the budget that no other can take, because repeatable mode and
  * alignment wait for one partition while all the others are full. It is paused when its share is
@@ -58,6 +58,7 @@ final class Assignment {
     private final Map<TopicPartition, Slot> slots = new LinkedHashMap<>();
     private final List<PartitionQueue> queues = new ArrayList<>();
     private final List<PartitionQueue> fetching = new ArrayList<>();
+    private volatile @Nullable PartitionQueue lastFed;
     private long share = 1;
     private long queuedBytes;
     private boolean anyFull;
@@ -173,10 +174,16 @@ final class Assignment {
             PartitionQueue queue = queueOf(id);
             long room = Math.max(share - queue.bytes(), budget.bytes() - queuedBytes);
             queuedBytes += queue.add(records, room);
+            lastFed = queue;
             if (queue.needsMore() && queue.fetched() <= records.get(records.size() - 1).offset()) {
                 consumer.seek(id, queue.fetched());
             }
         }
+    }
+
+    /** Whether a queue was the last to get records. Any thread may ask. */
+    boolean hasJustFed(PartitionQueue queue) {
+        return queue.equals(lastFed);
     }
 
     /** Follows the consumer over markers and aborted records, and says whether it has moved. */

@@ -7,6 +7,7 @@ import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
+import java.util.concurrent.locks.ReentrantLock;
 import org.apache.kafka.clients.consumer.Consumer;
 import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
@@ -16,12 +17,22 @@ import org.apache.kafka.common.errors.WakeupException;
 import org.apache.kafka.common.serialization.ByteArrayDeserializer;
 import org.jspecify.annotations.Nullable;
 
-/** The thread that owns one reader's consumer, and fills its partitions' queues. */
+/**
+ * Owns one reader's consumer, and fills its partitions' queues.
+ *
+ * <p>A thread of its own does all the waiting. But records that it decodes must then change core,
+ * which costs more than windowing them. So when it has found records it stands back, and the
+ * subtask polls for itself for as long as that yields more at once.
+ */
 final class Fetcher {
     private static final Duration LONGEST_POLL = Duration.ofMillis(100);
     private static final long PARK_NANOS = TimeUnit.MILLISECONDS.toNanos(50);
     private static final Duration CLOSE_TIMEOUT = Duration.ofSeconds(1);
     private static final long JOIN_MILLIS = 30_000;
+
+    private static final long STAND_BACK_NANOS = TimeUnit.MILLISECONDS.toNanos(20);
+
+    private record Session(Consumer<byte[], byte[]> consumer, Assignment assignment) {}
 
     private final SourceSettings settings;
     private final SourceReaderContext context;
@@ -32,6 +43,13 @@ final class Fetcher {
     private final Queue<PartitionQueue> added = new ConcurrentLinkedQueue<>();
     private final Thread thread;
 
+    /** Held by whichever thread uses the consumer. */
+    private final ReentrantLock consumerLock = new ReentrantLock();
+
+    /** Set while the subtask is invited to poll. */
+    private volatile @Nullable Session lent;
+
+    private volatile long lentAtNanos;
     private boolean started;
     private volatile boolean closing;
     private volatile boolean woken;
@@ -95,7 +113,7 @@ final class Fetcher {
             Consumer<byte[], byte[]> consumer = connect();
             try {
                 Assignment assignment = new Assignment(consumer, budget);
-                fetchUntilClosed(consumer, assignment);
+                fetchUntilClosed(new Session(consumer, assignment));
                 commits.finish(consumer, assignment.queues());
             } finally {
                 ends.close();
@@ -107,40 +125,102 @@ final class Fetcher {
         }
     }
 
-    private void fetchUntilClosed(Consumer<byte[], byte[]> consumer, Assignment assignment) {
-        boolean busy = false;
+    /** Returns with the consumer to itself. */
+    private void fetchUntilClosed(Session session) {
+        consumerLock.lock();
         while (true) {
             woken = false;
-            for (PartitionQueue queue = added.poll(); queue != null; queue = added.poll()) {
-                assignment.add(queue);
-            }
+            takeAdded(session.assignment());
             if (closing) {
                 return;
             }
-            try {
-                assignment.regulate();
-                commits.sendDue(consumer, assignment.queues());
-                ends.refreshIfDue(assignment.queues());
-                busy = fetch(consumer, assignment, busy);
-            } catch (WakeupException | TimeoutException lookAgain) {
-                busy = true;
+            if (fetch(session, true)) {
+                standBack(session);
             }
         }
     }
 
-    /** Polls once, and says whether any partition has moved. */
-    private boolean fetch(Consumer<byte[], byte[]> consumer, Assignment assignment, boolean busy) {
-        if (!assignment.canPoll() || assignment.wouldDelayABusyPartition()) {
-            LockSupport.parkNanos(PARK_NANOS);
+    /** Leaves the consumer to the subtask, until that finds nothing or stays away. */
+    private void standBack(Session session) {
+        lentAtNanos = System.nanoTime();
+        lent = session;
+        consumerLock.unlock();
+        context.wakeUp();
+        while (lent != null && !closing && System.nanoTime() - lentAtNanos < STAND_BACK_NANOS) {
+            LockSupport.parkNanos(STAND_BACK_NANOS);
+        }
+        consumerLock.lock();
+        lent = null;
+    }
+
+    /** Whether {@link #fetchHere} may do anything. */
+    boolean standsBack() {
+        return lent != null;
+    }
+
+    /** Whether a queue got the last records, so that the next poll probably has more for it. */
+    boolean hasJustFed(PartitionQueue queue) {
+        Session session = lent;
+        return session != null && session.assignment().hasJustFed(queue);
+    }
+
+    /** Polls on the subtask's thread without waiting, if this one stands back. */
+    void fetchHere() {
+        if (!consumerLock.tryLock()) {
+            return;
+        }
+        boolean found = false;
+        try {
+            Session session = lent;
+            if (session != null) {
+                takeAdded(session.assignment());
+                found = fetch(session, false);
+            }
+        } catch (RuntimeException e) {
+            failure = e;
+        } finally {
+            consumerLock.unlock();
+        }
+        if (found) {
+            lentAtNanos = System.nanoTime();
+            context.wakeUp();
+        } else {
+            lent = null;
+            LockSupport.unpark(thread);
+        }
+    }
+
+    private void takeAdded(Assignment assignment) {
+        for (PartitionQueue queue = added.poll(); queue != null; queue = added.poll()) {
+            assignment.add(queue);
+        }
+    }
+
+    /** Polls once, and says whether that gave any records. */
+    private boolean fetch(Session session, boolean mayWait) {
+        try {
+            return pollAndDeliver(session, mayWait);
+        } catch (WakeupException | TimeoutException lookAgain) {
+            // It may have come after records were delivered.
+            context.wakeUp();
             return false;
         }
+    }
+
+    private boolean pollAndDeliver(Session session, boolean mayWait) {
+        Consumer<byte[], byte[]> consumer = session.consumer();
+        Assignment assignment = session.assignment();
         try {
-            ConsumerRecords<byte[], byte[]> records =
-                    busy ? consumer.poll(Duration.ZERO) : pollUntilWoken(consumer);
-            assignment.deliver(records);
-            if (!records.isEmpty()) {
-                context.wakeUp();
+            assignment.regulate();
+            commits.sendDue(consumer, assignment.queues());
+            ends.refreshIfDue(assignment.queues());
+            if (!assignment.canPoll() || assignment.wouldDelayABusyPartition()) {
+                LockSupport.parkNanos(mayWait ? PARK_NANOS : 0);
+                return false;
             }
+            ConsumerRecords<byte[], byte[]> records =
+                    mayWait ? pollUntilWoken(consumer) : consumer.poll(Duration.ZERO);
+            assignment.deliver(records);
             if (assignment.followPositions()) {
                 context.wakeUp();
             }
@@ -148,7 +228,7 @@ final class Fetcher {
         } catch (OffsetOutOfRangeException e) {
             outOfRange.recover(e, consumer, assignment);
             context.wakeUp();
-            return true;
+            return false;
         }
     }
 
@@ -168,8 +248,9 @@ final class Fetcher {
                         .with("enable.auto.commit", "false")
                         .with("auto.offset.reset", "none")
                         .withDefault("allow.auto.create.topics", "false")
-                        // The longest that a resumed partition waits behind quiet ones.
-                        .withDefault("fetch.max.wait.ms", "100")
+                        // The longest that a resumed partition waits behind quiet ones. A read
+                        // with a stop would wait so at the end of each partition, for nothing.
+                        .withDefault("fetch.max.wait.ms", settings.stop() == null ? "100" : "2")
                         .withDefault("receive.buffer.bytes", "-1")
                         .without("key.deserializer", "value.deserializer");
         if (!commits.areMade()) {

@@ -10,6 +10,7 @@ import dev.tidemark.source.SourceReaderContext;
 import dev.tidemark.time.Backlog;
 import java.util.Map;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.jspecify.annotations.Nullable;
 
 /** One subtask's side of a Kafka source. It never waits: the {@link Fetcher} does that. */
 final class Reader<T> implements SourceReader<T, SourcePartition> {
@@ -17,12 +18,15 @@ final class Reader<T> implements SourceReader<T, SourcePartition> {
     private final Commits commits;
     private final EndOffsets ends;
     private final Fetcher fetcher;
+    private final SourceReaderContext context;
+    private long recordsRead;
 
     Reader(
             SourceSettings settings,
             KafkaRecordDeserializationSchema<T> schema,
             SourceReaderContext context)
             throws Exception {
+        this.context = context;
         emitter = new Emitter<>(schema, settings.badRecords(), context.metricGroup());
         commits = new Commits(settings, context);
         ends = new EndOffsets(settings.client(), context.clock());
@@ -59,6 +63,7 @@ final class Reader<T> implements SourceReader<T, SourcePartition> {
 
     private final class Cursor implements PartitionReader<T> {
         private final PartitionQueue queue;
+        private long recordsReadAtLastMiss = -1;
 
         Cursor(PartitionQueue queue) {
             this.queue = queue;
@@ -70,6 +75,9 @@ final class Reader<T> implements SourceReader<T, SourcePartition> {
                 return ReadStatus.END_OF_INPUT;
             }
             ConsumerRecord<byte[], byte[]> record = queue.next();
+            if (record == null && fetcher.standsBack()) {
+                record = fetchNext();
+            }
             if (record == null) {
                 // Started here, when the first partitions are all known and can size its buffers.
                 fetcher.ensureRunning();
@@ -79,7 +87,19 @@ final class Reader<T> implements SourceReader<T, SourcePartition> {
             }
             emitter.emit(record, output);
             queue.markEmitted(record);
+            recordsRead++;
             return ReadStatus.MORE_AVAILABLE;
+        }
+
+        /** Polls only when the records at hand are used up, or the engine will take no others. */
+        private @Nullable ConsumerRecord<byte[], byte[]> fetchNext() {
+            if (fetcher.hasJustFed(queue) || recordsRead == recordsReadAtLastMiss) {
+                fetcher.fetchHere();
+            } else {
+                context.wakeUp();
+            }
+            recordsReadAtLastMiss = recordsRead;
+            return queue.next();
         }
 
         @Override
