@@ -17,7 +17,8 @@ final class RecentWindows {
         if (window.getClass() != TimeWindow.class) {
             return new HostedWindow(window);
         }
-        int slot = (int) (window.maxTimestamp() * 0x9E3779B97F4A7C15L >>> (Long.SIZE - SLOT_BITS));
+        long mixed = window.maxTimestamp() * 0x9E3779B97F4A7C15L;
+        int slot = (int) (mixed >>> (Long.SIZE - SLOT_BITS));
         HostedWindow known = slots[slot];
         if (known == null || !known.window.equals(window)) {
             known = new HostedWindow(window);
