@@ -13,12 +13,13 @@ record Form(
         @Nullable String header,
         @Nullable String format,
         @Nullable String timeFormat,
+        @Nullable String numberFormat,
         List<String> unseen,
         List<String> known) {
 
-    static final Form UNKNOWN = new Form(null, null, null, List.of(), List.of());
+    static final Form UNKNOWN = new Form(null, null, null, null, List.of(), List.of());
 
     Form gzipped() {
-        return new Form(header, "gzipped " + format, timeFormat, unseen, known);
+        return new Form(header, "gzipped " + format, timeFormat, numberFormat, unseen, known);
     }
 }

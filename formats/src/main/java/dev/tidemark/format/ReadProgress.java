@@ -56,6 +56,11 @@ public final class ReadProgress {
         return form.timeFormat();
     }
 
+    /** What was detected of its numbers, in words, or null if they needed no guess. */
+    public @Nullable String numberFormat() {
+        return form.numberFormat();
+    }
+
     /** The wanted JSON fields that no record has had since the job last started. */
     public List<String> unseenColumns() {
         return form.unseen();

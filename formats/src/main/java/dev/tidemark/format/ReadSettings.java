@@ -2,7 +2,6 @@ package dev.tidemark.format;
 
 import dev.tidemark.format.internal.scan.CsvOptions;
 import java.io.Serializable;
-import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -16,8 +15,7 @@ record ReadSettings(
         @Nullable String time,
         List<String> texts,
         List<String> numbers,
-        @Nullable String timeFormat,
-        ZoneId zone,
+        ValueSettings values,
         @Nullable RowFormat format,
         CsvOptions csv,
         boolean keepRaw,

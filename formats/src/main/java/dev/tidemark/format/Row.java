@@ -15,6 +15,9 @@ import org.jspecify.annotations.Nullable;
 public final class Row implements Serializable {
     private static final long serialVersionUID = 1L;
 
+    /** The timestamp of a rejected row that is never emitted. */
+    private static final long STOPS_JOB = Long.MIN_VALUE + 1;
+
     // A row holds no array, so that the engine can see that it never needs a copy.
     // Checkpoints may hold rows, so the fields and the packing of numbers must stay readable.
 
@@ -65,8 +68,21 @@ public final class Row implements Serializable {
     }
 
     static Row rejected(byte[] raw, Rejection why) {
+        return rejected(raw, why, false);
+    }
+
+    /**
+     * @param stopsJob whether emitting it fails even in a source that emits rejects
+     */
+    static Row rejected(byte[] raw, Rejection why, boolean stopsJob) {
         Rest rest = new Rest(null, null, new String(raw, ISO_8859_1), why);
-        return new Row(why.origin(), why.line(), Long.MIN_VALUE, null, Decimals.WIDE, rest);
+        return new Row(
+                why.origin(),
+                why.line(),
+                stopsJob ? STOPS_JOB : Long.MIN_VALUE,
+                null,
+                Decimals.WIDE,
+                rest);
     }
 
     /** Emits it in event time, or outside if it was rejected. */
@@ -74,6 +90,8 @@ public final class Row implements Serializable {
         Rejection rejection = rest.rejection;
         if (rejection == null) {
             output.collect(this, timestamp);
+        } else if (timestamp == STOPS_JOB) {
+            throw InputException.ofContent(rejection.toString(), null);
         } else if (emitRejects) {
             output.collectOutsideTime(this);
         } else {

@@ -8,9 +8,7 @@ import dev.tidemark.format.internal.value.BadValue;
 import dev.tidemark.format.internal.value.Cell;
 import dev.tidemark.format.internal.value.Decimals;
 import dev.tidemark.format.internal.value.TextCache;
-import dev.tidemark.format.internal.value.TimeColumn;
 import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -19,14 +17,12 @@ import org.jspecify.annotations.Nullable;
 /** Makes a row of the record under a cursor. */
 final class RowDecoder {
     private static final int NO_COLUMN = -1;
-    private static final int TIME_COLUMN = 0;
     private static final long NO_MESSAGE = -1;
-    private static final int MAX_TIMES_SAMPLED = 1000;
 
     private final Origin file;
     private final ReadSettings settings;
     private final Records records;
-    private final TimeColumn times;
+    private final RowValues values;
     private final TextCache[] caches;
     private final int numbers;
     private final boolean keepRaw;
@@ -38,7 +34,6 @@ final class RowDecoder {
     // The record's values by index. An index that no number has stays wide, with no value.
     private final @Nullable String[] texts;
     private final long[] packed;
-    private final @Nullable BigDecimal[] wide;
 
     // The message that the records are in, if they come in messages.
     private long offset = NO_MESSAGE;
@@ -47,7 +42,6 @@ final class RowDecoder {
     private DecoderState state = DecoderState.INITIAL;
     private int rowsToSample;
     private long repeatedHeaders;
-    private long wordsForNoNumber;
 
     RowDecoder(Origin file, ReadSettings settings, Records records, TextCache[] caches) {
         this.file = file.withHeader(records.header());
@@ -59,14 +53,11 @@ final class RowDecoder {
         int indexes = Math.max(1, Math.max(caches.length, numbers));
         this.texts = new String[indexes];
         this.packed = new long[indexes];
-        this.wide = new BigDecimal[indexes];
         Arrays.fill(packed, Decimals.WIDE);
         this.keepRaw = settings.keepRaw();
         ReadListener listener = settings.listener();
         this.rowsToSample = listener == null ? 0 : listener.sampleSize(file);
-        this.times =
-                new TimeColumn(
-                        settings.timeFormat(), settings.zone(), file.timeGuess, this::nextTimes);
+        this.values = new RowValues(file, settings, records);
     }
 
     /** A cache for each text column. Files that are parsed on one thread can share them. */
@@ -79,9 +70,7 @@ final class RowDecoder {
     }
 
     void restore(DecoderState earlier) {
-        if (earlier.guess() != null) {
-            times.restore(earlier.guess());
-        }
+        values.restore(earlier);
         records.setUsualFields(earlier.usualFields());
     }
 
@@ -104,7 +93,7 @@ final class RowDecoder {
                 repeatedHeaders++;
                 return null;
             }
-            return Row.rejected(records.raw(), rejection(e));
+            return Row.rejected(records.raw(), rejection(e), e.stopsJob());
         }
     }
 
@@ -117,13 +106,13 @@ final class RowDecoder {
     private Row read() throws BadValue {
         column = NO_COLUMN;
         records.check();
-        long timestamp = hasTimeColumn ? times.read(nextCell()) : timeOfMessage();
+        long timestamp = hasTimeColumn ? values.time(nextCell()) : timeOfMessage();
         String firstText = caches.length > 0 ? caches[0].text(nextCell()) : null;
         for (int i = 1; i < caches.length; i++) {
             texts[i] = caches[i].text(nextCell());
         }
         for (int i = 0; i < numbers; i++) {
-            packed[i] = readNumber(i);
+            packed[i] = values.number(i, nextCell());
         }
         return new Row(file, line(), timestamp, firstText, packed[0], rest());
     }
@@ -149,27 +138,11 @@ final class RowDecoder {
     }
 
     private @Nullable BigDecimal wideNumber(int index) {
-        return packed[index] == Decimals.WIDE ? wide[index] : null;
+        return packed[index] == Decimals.WIDE ? values.wide(index) : null;
     }
 
     private Cell nextCell() throws BadValue {
         return records.cell(++column);
-    }
-
-    private long readNumber(int index) throws BadValue {
-        Cell cell = nextCell();
-        long number = Decimals.pack(cell);
-        return number != Decimals.WIDE ? number : readWideNumber(index, cell);
-    }
-
-    private long readWideNumber(int index, Cell cell) throws BadValue {
-        BigDecimal number = Decimals.parse(cell.toString());
-        if (number == null) {
-            wordsForNoNumber++;
-            return Decimals.EMPTY;
-        }
-        wide[index] = number;
-        return Decimals.WIDE;
     }
 
     private Rejection rejection(BadValue failure) {
@@ -179,9 +152,9 @@ final class RowDecoder {
         String name = settings.columns().get(column);
         BadValue absence = records.explainAbsence(column);
         try {
-            Cell cell = records.cell(column);
-            String value = cell.isEmpty() ? null : cell.toString();
-            return rejection(name, value, absence != null ? absence : failure);
+            String value = values.textOf(column);
+            return rejection(
+                    name, value.isEmpty() ? null : value, absence != null ? absence : failure);
         } catch (BadValue notOneValue) {
             return rejection(name, null, failure);
         }
@@ -191,35 +164,22 @@ final class RowDecoder {
         return new Rejection(file, line(), name, value, why.problem(), why.remedy());
     }
 
-    private List<String> nextTimes() {
-        List<String> sample = new ArrayList<>();
-        Records ahead = records.lookAhead();
-        while (sample.size() < MAX_TIMES_SAMPLED && ahead.next()) {
-            try {
-                ahead.check();
-                sample.add(ahead.cell(TIME_COLUMN).toString());
-            } catch (BadValue e) {
-                // It is rejected when its turn comes.
-                sample.add("");
-            }
-        }
-        return sample;
-    }
-
     /** The same object for as long as nothing changes, so that it can be noted for each row. */
     DecoderState state() {
-        if (state.guess() != times.guess()
+        if (state.guess() != values.timeGuess()
+                || !state.decimalMarks().equals(values.decimalMarks())
                 || state.usualFields() != records.usualFields()
                 || state.repeatedHeaders() != repeatedHeaders
-                || state.wordsForNoNumber() != wordsForNoNumber
-                || state.ambiguousTimes() != times.ambiguousLocalTimes()) {
+                || state.wordsForNoNumber() != values.wordsForNoNumber()
+                || state.ambiguousTimes() != values.ambiguousLocalTimes()) {
             state =
                     new DecoderState(
-                            times.guess(),
+                            values.timeGuess(),
+                            values.decimalMarks(),
                             records.usualFields(),
                             repeatedHeaders,
-                            wordsForNoNumber,
-                            times.ambiguousLocalTimes());
+                            values.wordsForNoNumber(),
+                            values.ambiguousLocalTimes());
         }
         return state;
     }
@@ -229,7 +189,8 @@ final class RowDecoder {
         return new Form(
                 records.header(),
                 records.describe(),
-                times.describe(),
+                values.describeTimes(),
+                values.describeNumbers(),
                 unseen,
                 unseen.isEmpty() ? List.of() : records.knownColumns());
     }

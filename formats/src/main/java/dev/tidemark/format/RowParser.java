@@ -17,6 +17,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Reads one file from its first byte, or from a bookmark, to its last, in batches of rows. */
@@ -99,6 +100,18 @@ final class RowParser implements Closeable {
     @Nullable Batch nextRecord() throws IOException {
         Batch batch = read(1);
         return batch == null || batch.rows().length == 0 ? null : batch;
+    }
+
+    /** Shows the cursor at each record, undecoded, for as long as the visitor returns true. */
+    void visitRecords(Predicate<Records> visitor) throws IOException {
+        InputBuffer in = open();
+        do {
+            while (records != null && records.next()) {
+                if (!visitor.test(records)) {
+                    return;
+                }
+            }
+        } while (records != null && in.fill());
     }
 
     private @Nullable Batch read(int maxRows) throws IOException {

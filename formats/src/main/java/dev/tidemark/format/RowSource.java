@@ -147,6 +147,9 @@ public final class RowSource implements Source<Row, Origin, SourceReader<Row, Or
         private List<String> numbers = List.of();
         private @Nullable String timeFormat;
         private ZoneId zone = ZoneOffset.UTC;
+        private @Nullable DateOrder dateOrder;
+        private @Nullable Character decimalMark;
+        private @Nullable List<String> missing;
         private @Nullable RowFormat format;
         private @Nullable Character separator;
         private boolean header = true;
@@ -161,7 +164,10 @@ public final class RowSource implements Source<Row, Origin, SourceReader<Row, Or
             this.paths = paths;
         }
 
-        /** Names the column with each record's time, which becomes its timestamp. */
+        /**
+         * Names the column with each record's time, which becomes its timestamp. Unless a column
+         * has that very name, {@code DATE+TIME} names two that hold the date and the time of day.
+         */
         public Builder time(String column) {
             this.time = Objects.requireNonNull(column, "column");
             return this;
@@ -181,7 +187,8 @@ public final class RowSource implements Source<Row, Origin, SourceReader<Row, Or
 
         /**
          * Sets the format of times: {@code s}, {@code ms}, {@code us} or {@code ns} since 1970,
-         * {@code iso}, or a {@link java.time.format.DateTimeFormatter} pattern.
+         * {@code iso}, {@code excel} for a spreadsheet's days, or a {@link
+         * java.time.format.DateTimeFormatter} pattern.
          *
          * @throws IllegalArgumentException if it is none of these
          */
@@ -197,6 +204,39 @@ public final class RowSource implements Source<Row, Origin, SourceReader<Row, Or
          */
         public Builder zone(ZoneId zone) {
             this.zone = zone.normalized();
+            return this;
+        }
+
+        /**
+         * Says how to read dates such as 03/04/2024. By default the other dates decide, and the job
+         * fails if none does.
+         */
+        public Builder dateOrder(DateOrder dateOrder) {
+            this.dateOrder = Objects.requireNonNull(dateOrder, "dateOrder");
+            return this;
+        }
+
+        /**
+         * Sets what stands before the fraction of a number. The other of point and comma may then
+         * group thousands. By default the numbers decide, and the job fails if they leave {@code
+         * 1,234} open.
+         *
+         * @throws IllegalArgumentException if it is neither a point nor a comma
+         */
+        public Builder decimalMark(char decimalMark) {
+            if (decimalMark != '.' && decimalMark != ',') {
+                throw new IllegalArgumentException("The decimal mark must be a point or a comma.");
+            }
+            this.decimalMark = decimalMark;
+            return this;
+        }
+
+        /**
+         * Sets the words, in any letter case, that stand for a number which is not there. They
+         * replace the default: NA, null, NaN, a dash and the like. An empty cell always is one.
+         */
+        public Builder missing(String... words) {
+            this.missing = List.of(words);
             return this;
         }
 
@@ -288,8 +328,8 @@ public final class RowSource implements Source<Row, Origin, SourceReader<Row, Or
             if (time == null) {
                 throw new IllegalArgumentException("Name the column of times with time(...).");
             }
-            ReadSettings settings = settings();
             List<Origin> files = FileListing.of(paths, follow);
+            ReadSettings settings = settings(files);
             List<String> directories = new ArrayList<>();
             for (String path : paths) {
                 if (follow && new File(path).isDirectory()) {
@@ -306,17 +346,21 @@ public final class RowSource implements Source<Row, Origin, SourceReader<Row, Or
          * @throws IllegalArgumentException if the settings contradict each other
          */
         public MessageFormat buildForMessages() {
-            return new MessageFormat(settings());
+            return new MessageFormat(settings(List.of()));
         }
 
-        private ReadSettings settings() {
+        private ValueSettings values(List<Origin> files) {
+            return new ValueSettings(
+                    timeFormat, zone, dateOrder, decimalMark, missing, new Siblings(files));
+        }
+
+        private ReadSettings settings(List<Origin> files) {
             ReadSettings settings =
                     new ReadSettings(
                             time,
                             texts,
                             numbers,
-                            timeFormat,
-                            zone,
+                            values(files),
                             format,
                             new CsvOptions(separator, header && names.isEmpty(), names),
                             keepRaw,

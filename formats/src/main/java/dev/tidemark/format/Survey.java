@@ -18,7 +18,7 @@ final class Survey {
     /** Checks that the columns exist, and gives the files of a directory one time format. */
     static List<Origin> of(List<Origin> files, ReadSettings settings) throws IOException {
         checkColumns(files, settings);
-        if (settings.timeFormat() != null) {
+        if (settings.values().timeFormat() != null) {
             return files;
         }
         // Milliseconds that count up from zero would look like seconds in the later files.

@@ -19,6 +19,7 @@ import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -39,17 +40,11 @@ public final class InputOptions {
             paramLabel = "COL",
             order = 1,
             description =
-                    "The column with each record's event time. Default for a topic: Kafka's timestamp.")
+                    "The column with each record's event time, or two as DATE+TIME. Default for a"
+                            + " topic: Kafka's timestamp.")
     @Nullable String time;
 
-    @Option(
-            names = "--time-format",
-            paramLabel = "F",
-            order = 30,
-            description =
-                    "s, ms, us, ns, iso, or a pattern such as 'dd/MM/yyyy HH:mm'. Default:"
-                            + " detected.")
-    @Nullable String timeFormat;
+    @Mixin ValueOptions values = new ValueOptions();
 
     @Option(
             names = "--zone",
@@ -134,7 +129,7 @@ public final class InputOptions {
     /** Adds the options that decide which records a job has read, and what they mean. */
     public void describeTo(BiConsumer<String, @Nullable Object> settings) {
         settings.accept("--time", time);
-        settings.accept("--time-format", timeFormat);
+        values.describeTo(settings);
         settings.accept("--zone", zone.equals(ZoneOffset.UTC) ? null : zone);
         settings.accept("--no-header", noHeader ? "" : null);
         settings.accept("--columns", columns);
@@ -171,11 +166,11 @@ public final class InputOptions {
     }
 
     public @Nullable String timeFormat() {
-        return timeFormat;
+        return values.timeFormat;
     }
 
     public boolean declaresTimeFormat() {
-        return timeFormat != null;
+        return values.timeFormat != null;
     }
 
     /** Lists the files and makes the sources, to which the command adds its own settings. */
@@ -212,7 +207,7 @@ public final class InputOptions {
         if (time == null && !paths.isEmpty()) {
             throw new UsageException("name the column of event times with --time COL.");
         }
-        if (time == null && timeFormat != null) {
+        if (time == null && declaresTimeFormat()) {
             throw new UsageException("--time-format needs --time COL.");
         }
         try {
@@ -240,9 +235,7 @@ public final class InputOptions {
         if (time != null) {
             builder.time(time);
         }
-        if (timeFormat != null) {
-            builder.timeFormat(timeFormat);
-        }
+        values.applyTo(builder);
         if (separator != null) {
             builder.separator(separatorCharacter(separator));
         }

@@ -112,13 +112,15 @@ public final class Reading {
 
     private @Nullable String form(ReadProgress progress) {
         String format = progress.format();
-        if (format == null || progress.timeFormat() == null) {
-            return format;
+        if (format == null) {
+            return null;
         }
+        String detected = timeFormatDeclared ? "" : " (detected)";
+        String times = progress.timeFormat();
+        String numbers = progress.numberFormat();
         return format
-                + ", time as "
-                + progress.timeFormat()
-                + (timeFormatDeclared ? "" : " (detected)");
+                + (times == null ? "" : ", time as " + times + detected)
+                + (numbers == null ? "" : ", " + numbers);
     }
 
     public long records() {

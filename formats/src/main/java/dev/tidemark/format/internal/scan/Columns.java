@@ -69,6 +69,11 @@ public final class Columns {
 
     /** The position from 1 that a name stands for, or 0 if it is none. */
     public static int position(String name) {
+        List<String> halves = halves(name);
+        if (!halves.isEmpty()) {
+            boolean two = halves(halves.get(1)).isEmpty() && position(halves.get(1)) > 0;
+            return two ? position(halves.get(0)) : 0;
+        }
         try {
             return Math.max(Integer.parseInt(name), 0);
         } catch (NumberFormatException e) {
@@ -76,8 +81,42 @@ public final class Columns {
         }
     }
 
-    /** The fields with exactly this name, or else those that look the same but for letter case. */
+    /** The two names in "DATE+TIME", or none. */
+    static List<String> halves(String name) {
+        int plus = name.indexOf('+');
+        return plus > 0 && plus < name.length() - 1 && name.charAt(plus + 1) != '+'
+                ? List.of(name.substring(0, plus), name.substring(plus + 1))
+                : List.of();
+    }
+
+    /** For each wanted column that stands for two fields the second of them, and else -1. */
+    static int[] secondFields(List<String> wanted, List<String> names, boolean named)
+            throws UnreadableInput {
+        int[] fields = new int[wanted.size()];
+        for (int column = 0; column < fields.length; column++) {
+            String name = wanted.get(column);
+            List<String> halves = halves(name);
+            fields[column] =
+                    halves.isEmpty() || (named && !literalMatches(name, names).isEmpty())
+                            ? -1
+                            : (named ? byName(halves, names) : byPosition(halves, names))[1];
+        }
+        return fields;
+    }
+
+    /** The fields with this name, or else the first fields of a name that stands for two. */
     static List<Integer> matches(String name, List<String> header) {
+        List<Integer> matches = literalMatches(name, header);
+        List<String> halves = halves(name);
+        return matches.isEmpty()
+                        && !halves.isEmpty()
+                        && !literalMatches(halves.get(1), header).isEmpty()
+                ? literalMatches(halves.get(0), header)
+                : matches;
+    }
+
+    /** The fields with exactly this name, or else those that look the same but for letter case. */
+    private static List<Integer> literalMatches(String name, List<String> header) {
         List<Integer> matches = new ArrayList<>();
         for (int field = 0; field < header.size(); field++) {
             if (header.get(field).equals(name)) {

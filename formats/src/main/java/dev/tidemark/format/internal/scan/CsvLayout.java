@@ -24,6 +24,9 @@ final class CsvLayout {
     /** For each wanted column, the index of its field. */
     final int[] fields;
 
+    /** For each wanted column that stands for two fields the second of them, and else -1. */
+    final int[] secondFields;
+
     /** The number of fields that a record needs: a header may end with spare separators. */
     final int leastFields;
 
@@ -32,18 +35,20 @@ final class CsvLayout {
             @Nullable String header,
             boolean named,
             List<String> names,
-            int[] fields) {
+            List<String> wanted)
+            throws UnreadableInput {
         this.named = named;
         this.separator = separator;
         this.header = header;
         this.names = names;
-        this.fields = fields;
+        this.fields = named ? Columns.byName(wanted, names) : Columns.byPosition(wanted, names);
+        this.secondFields = Columns.secondFields(wanted, names, named);
         int least = names.size();
         while (header != null && least > 0 && names.get(least - 1).isEmpty()) {
             least--;
         }
-        for (int field : fields) {
-            least = Math.max(least, field + 1);
+        for (int column = 0; column < fields.length; column++) {
+            least = Math.max(least, Math.max(fields[column], secondFields[column]) + 1);
         }
         this.leastFields = least;
     }
@@ -78,20 +83,16 @@ final class CsvLayout {
             }
             if (!options.names().isEmpty()) {
                 List<String> names = options.names();
-                return new CsvLayout(separator, null, true, names, Columns.byName(wanted, names));
+                return new CsvLayout(separator, null, true, names, wanted);
             }
             if (!hasHeader) {
-                return new CsvLayout(
-                        separator,
-                        null,
-                        false,
-                        first.texts(),
-                        Columns.byPosition(wanted, first.texts()));
+                return new CsvLayout(separator, null, false, first.texts(), wanted);
             }
-            List<String> names = names(first);
-            int[] fields = Columns.byName(wanted, names);
+            CsvLayout layout =
+                    new CsvLayout(
+                            separator, new String(first.raw(), UTF_8), true, names(first), wanted);
             new CsvScanner(in, separator).next();
-            return new CsvLayout(separator, new String(first.raw(), UTF_8), true, names, fields);
+            return layout;
         }
     }
 

@@ -102,6 +102,12 @@ public final class CsvRecords implements Records {
     }
 
     @Override
+    public @Nullable Cell secondCell(int column) {
+        int field = layout.secondFields[column];
+        return field < 0 ? null : scanner.cell(field);
+    }
+
+    @Override
     public boolean repeatsHeader() {
         if (layout.header == null) {
             return layout.named

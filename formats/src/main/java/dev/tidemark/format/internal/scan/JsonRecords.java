@@ -46,6 +46,10 @@ public final class JsonRecords implements Records {
     /** The depth at which each column was found. The least wins, so a literal name does. */
     private final int[] depths;
 
+    /** For each wanted "A+B", the index of A among the values, which B follows; else -1. */
+    private final int[] halves;
+
+    private final boolean[] numbers;
     private final boolean[] seen;
     private final Set<String> names = new LinkedHashSet<>();
     private long objects;
@@ -56,10 +60,17 @@ public final class JsonRecords implements Records {
     public JsonRecords(InputBuffer in, List<String> wanted) {
         this.in = in;
         this.wanted = wanted;
-        this.paths = JsonPaths.of(wanted);
-        this.values = new String[wanted.size()];
-        this.depths = new int[wanted.size()];
-        this.seen = new boolean[wanted.size()];
+        List<String> sought = new ArrayList<>(wanted);
+        this.halves = new int[wanted.size()];
+        for (int column = 0; column < halves.length; column++) {
+            int first = sought.size();
+            halves[column] = sought.addAll(Columns.halves(wanted.get(column))) ? first : -1;
+        }
+        this.paths = JsonPaths.of(sought);
+        this.values = new String[sought.size()];
+        this.depths = new int[sought.size()];
+        this.numbers = new boolean[sought.size()];
+        this.seen = new boolean[sought.size()];
     }
 
     @Override
@@ -124,6 +135,7 @@ public final class JsonRecords implements Records {
                     if (depth <= depths[column]) {
                         depths[column] = depth;
                         seen[column] = true;
+                        numbers[column] = token.isNumeric();
                         values[column] = textOf(parser);
                     }
                 }
@@ -136,9 +148,31 @@ public final class JsonRecords implements Records {
         }
     }
 
+    /** Whether the record has both halves of "A+B", and no field of that very name. */
+    private boolean isTwoFields(int column) {
+        int first = halves[column];
+        return first >= 0
+                && depths[column] == ABSENT
+                && depths[first] != ABSENT
+                && depths[first + 1] != ABSENT;
+    }
+
     @Override
     public Cell cell(int column) throws BadValue {
-        String value = values[column];
+        return cellOf(column, values[isTwoFields(column) ? halves[column] : column]);
+    }
+
+    @Override
+    public @Nullable Cell secondCell(int column) throws BadValue {
+        return isTwoFields(column) ? cellOf(column, values[halves[column] + 1]) : null;
+    }
+
+    @Override
+    public boolean isJsonNumber(int column) {
+        return numbers[column] && depths[column] != ABSENT;
+    }
+
+    private Cell cellOf(int column, @Nullable String value) throws BadValue {
         if (value == null) {
             throw new BadValue(
                     "the field holds an object or an array, not one value",
@@ -224,7 +258,7 @@ public final class JsonRecords implements Records {
 
     @Override
     public @Nullable BadValue explainAbsence(int column) {
-        if (depths[column] != ABSENT) {
+        if (depths[column] != ABSENT || isTwoFields(column)) {
             return null;
         }
         Set<String> here = new LinkedHashSet<>();
@@ -239,8 +273,9 @@ public final class JsonRecords implements Records {
     @Override
     public List<String> unseenColumns() {
         List<String> unseen = new ArrayList<>();
-        for (int column = 0; column < seen.length; column++) {
-            if (!seen[column]) {
+        for (int column = 0; column < halves.length; column++) {
+            int first = halves[column];
+            if (!seen[column] && !(first >= 0 && seen[first] && seen[first + 1])) {
                 unseen.add(wanted.get(column));
             }
         }

@@ -21,6 +21,17 @@ public interface Records {
     /** A wanted column, by its place in the list of them. It is valid until the next call. */
     Cell cell(int column) throws BadValue;
 
+    /**
+     * The cell B of a wanted column "A+B" that stands for two, or null if it is one. {@link #cell}
+     * gives A. Either is valid until the next call of either.
+     */
+    @Nullable Cell secondCell(int column) throws BadValue;
+
+    /** Whether a wanted column holds a JSON number, whose point is always a decimal point. */
+    default boolean isJsonNumber(int column) {
+        return false;
+    }
+
     /** Whether the record is no record after all, but the header once more. */
     boolean repeatsHeader();
 
