@@ -1,76 +1,66 @@
 package dev.tidemark.internal.flink.value;
 
-import java.util.Arrays;
+import java.io.DataOutput;
+import java.io.IOException;
 
-/** A growing array of bytes. Whole numbers take the fewer of them the nearer they are to zero. */
+/** Writes numbers and strings. Whole numbers take the fewer bytes the nearer they are to zero. */
+@SuppressWarnings("NullAway.Init") // The target is set for each value.
 final class ByteOutput {
-    private static final int MAX_NUMBER_BYTES = 10;
+    private static final int MAX_CHAR_BYTES = 3;
 
-    byte[] array = new byte[64];
-    int size;
+    DataOutput target;
 
-    void writeByte(int value) {
-        reserve(1);
-        array[size++] = (byte) value;
+    private final byte[] chunk = new byte[256];
+
+    void writeByte(int value) throws IOException {
+        target.writeByte(value);
     }
 
-    void writeLong(long value) {
+    void writeLong(long value) throws IOException {
         writeUnsigned((value << 1) ^ (value >> 63));
     }
 
-    void writeUnsigned(long value) {
-        reserve(MAX_NUMBER_BYTES);
-        byte[] bytes = array;
-        int at = size;
+    void writeUnsigned(long value) throws IOException {
+        DataOutput out = target;
         long rest = value;
         for (; (rest & ~0x7FL) != 0; rest >>>= 7) {
-            bytes[at++] = (byte) (rest | 0x80);
+            out.writeByte((int) rest | 0x80);
         }
-        bytes[at++] = (byte) rest;
-        size = at;
+        out.writeByte((int) rest);
     }
 
-    void writeFixed(long bits, int count) {
-        reserve(count);
-        for (int i = 0; i < count; i++) {
-            array[size + i] = (byte) (bits >>> (8 * i));
-        }
-        size += count;
+    void writeFixedInt(int bits) throws IOException {
+        target.writeInt(Integer.reverseBytes(bits));
     }
 
-    void writeDouble(double value) {
-        writeFixed(Double.doubleToLongBits(value), Long.BYTES);
+    void writeFixedLong(long bits) throws IOException {
+        target.writeLong(Long.reverseBytes(bits));
+    }
+
+    void writeDouble(double value) throws IOException {
+        writeFixedLong(Double.doubleToLongBits(value));
     }
 
     /** Char by char, so that a string need not be well-formed. */
-    void writeString(String value) {
+    void writeString(String value) throws IOException {
         writeUnsigned(value.length());
-        reserve(value.length());
+        int size = 0;
         for (int i = 0; i < value.length(); i++) {
-            char next = value.charAt(i);
-            if (next < 0x80) {
-                array[size++] = (byte) next;
-            } else {
-                writeUnsigned(next);
-                reserve(value.length() - i);
+            if (size > chunk.length - MAX_CHAR_BYTES) {
+                target.write(chunk, 0, size);
+                size = 0;
             }
+            int rest = value.charAt(i);
+            for (; rest >= 0x80; rest >>>= 7) {
+                chunk[size++] = (byte) (rest | 0x80);
+            }
+            chunk[size++] = (byte) rest;
         }
+        target.write(chunk, 0, size);
     }
 
-    void writeBytes(byte[] bytes, int length) {
+    void writeBytes(byte[] bytes, int length) throws IOException {
         writeUnsigned(length);
-        append(bytes, length);
-    }
-
-    void append(byte[] bytes, int length) {
-        reserve(length);
-        System.arraycopy(bytes, 0, array, size, length);
-        size += length;
-    }
-
-    private void reserve(int count) {
-        if (array.length - size < count) {
-            array = Arrays.copyOf(array, Math.max(Math.addExact(size, count), 2 * array.length));
-        }
+        target.write(bytes, 0, length);
     }
 }

@@ -9,12 +9,12 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Objects;
+import java.util.Set;
 import java.util.UUID;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
@@ -39,11 +39,26 @@ final class JdkForms {
     /** A form's place here gives its tag, so new ones go at the end. */
     static final List<Form<?>> ALL =
             List.of(
-                    boxed(Boolean.class, 'Z'),
-                    boxed(Byte.class, 'B'),
-                    boxed(Short.class, 'S'),
-                    boxed(Character.class, 'C'),
-                    boxed(Float.class, 'F'),
+                    new Form<>(
+                            Boolean.class,
+                            (value, out) -> out.writeBoolean(value),
+                            ValueReader::readBoolean),
+                    new Form<>(
+                            Byte.class,
+                            (value, out) -> out.writeByte(value),
+                            ValueReader::readByte),
+                    new Form<>(
+                            Short.class,
+                            (value, out) -> out.writeShort(value),
+                            ValueReader::readShort),
+                    new Form<>(
+                            Character.class,
+                            (value, out) -> out.writeChar(value),
+                            ValueReader::readChar),
+                    new Form<>(
+                            Float.class,
+                            (value, out) -> out.writeFloat(value),
+                            ValueReader::readFloat),
                     new Form<>(
                             byte[].class,
                             (value, out) -> out.bytes.writeBytes(value, value.length),
@@ -72,19 +87,30 @@ final class JdkForms {
                     new Form<>(
                             UUID.class,
                             JdkForms::writeUuid,
-                            in -> new UUID(in.bytes.readFixed(8), in.bytes.readFixed(8))),
+                            in -> new UUID(in.bytes.readFixedLong(), in.bytes.readFixedLong())),
                     container(ArrayList.class, ArrayList::new),
                     container(HashSet.class, size -> new HashSet<>()),
                     container(LinkedHashSet.class, size -> new LinkedHashSet<>()),
                     container(HashMap.class, size -> new HashMap<>()));
 
+    private static final Set<Class<?>> LEAVES = leaves();
+
     private JdkForms() {}
 
-    private static <T> Form<T> boxed(Class<T> type, char kind) {
-        return new Form<>(
-                type,
-                (value, out) -> out.writePrimitive(kind, value),
-                in -> type.cast(Objects.requireNonNull(in.readField(kind))));
+    private static Set<Class<?>> leaves() {
+        Set<Class<?>> leaves =
+                new HashSet<>(List.of(String.class, Long.class, Integer.class, Double.class));
+        for (Form<?> form : ALL) {
+            if (!Collection.class.isAssignableFrom(form.type()) && form.type() != HashMap.class) {
+                leaves.add(form.type());
+            }
+        }
+        return leaves;
+    }
+
+    /** Whether a class of the JDK is written without writing another value inside it. */
+    static boolean isLeaf(Class<?> type) {
+        return LEAVES.contains(type);
     }
 
     private static <T> Form<T> container(Class<T> type, IntFunction<T> empty) {
@@ -108,54 +134,58 @@ final class JdkForms {
                 });
     }
 
-    private static void writeLongs(long[] values, ValueWriter out) {
+    private static void writeLongs(long[] values, ValueWriter out) throws IOException {
         out.bytes.writeUnsigned(values.length);
         for (long value : values) {
             out.bytes.writeLong(value);
         }
     }
 
-    private static long[] readLongs(ValueReader in) {
+    private static long[] readLongs(ValueReader in) throws IOException {
         long[] values = new long[in.bytes.readCount()];
-        Arrays.setAll(values, i -> in.bytes.readLong());
+        for (int i = 0; i < values.length; i++) {
+            values[i] = in.bytes.readLong();
+        }
         return values;
     }
 
-    private static void writeDoubles(double[] values, ValueWriter out) {
+    private static void writeDoubles(double[] values, ValueWriter out) throws IOException {
         out.bytes.writeUnsigned(values.length);
         for (double value : values) {
             out.bytes.writeDouble(value);
         }
     }
 
-    private static double[] readDoubles(ValueReader in) {
+    private static double[] readDoubles(ValueReader in) throws IOException {
         double[] values = new double[in.bytes.readCount()];
-        Arrays.setAll(values, i -> in.bytes.readDouble());
+        for (int i = 0; i < values.length; i++) {
+            values[i] = in.bytes.readDouble();
+        }
         return values;
     }
 
-    private static void writeInstant(Instant value, ValueWriter out) {
+    private static void writeInstant(Instant value, ValueWriter out) throws IOException {
         out.bytes.writeLong(value.getEpochSecond());
         out.bytes.writeLong(value.getNano());
     }
 
-    private static LocalDate readDate(ValueReader in) {
+    private static LocalDate readDate(ValueReader in) throws IOException {
         return LocalDate.ofEpochDay(in.bytes.readLong());
     }
 
-    private static void writeDateTime(LocalDateTime value, ValueWriter out) {
+    private static void writeDateTime(LocalDateTime value, ValueWriter out) throws IOException {
         out.bytes.writeLong(value.toLocalDate().toEpochDay());
         out.bytes.writeLong(value.toLocalTime().toNanoOfDay());
     }
 
-    private static void writeDecimal(BigDecimal value, ValueWriter out) {
+    private static void writeDecimal(BigDecimal value, ValueWriter out) throws IOException {
         byte[] digits = value.unscaledValue().toByteArray();
         out.bytes.writeBytes(digits, digits.length);
         out.bytes.writeLong(value.scale());
     }
 
-    private static void writeUuid(UUID value, ValueWriter out) {
-        out.bytes.writeFixed(value.getMostSignificantBits(), 8);
-        out.bytes.writeFixed(value.getLeastSignificantBits(), 8);
+    private static void writeUuid(UUID value, ValueWriter out) throws IOException {
+        out.bytes.writeFixedLong(value.getMostSignificantBits());
+        out.bytes.writeFixedLong(value.getLeastSignificantBits());
     }
 }

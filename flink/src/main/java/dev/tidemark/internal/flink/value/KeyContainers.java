@@ -1,6 +1,7 @@
 package dev.tidemark.internal.flink.value;
 
 import dev.tidemark.internal.reflect.Modules;
+import java.io.DataOutput;
 import java.io.IOException;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
@@ -14,6 +15,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.SortedSet;
+import org.apache.flink.core.memory.DataOutputSerializer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -60,17 +62,20 @@ final class KeyContainers {
         if (!(container instanceof List<?>)) {
             members.sort(Arrays::compare);
         }
-        members.forEach(member -> out.bytes.append(member, member.length));
+        for (byte[] member : members) {
+            out.bytes.target.write(member);
+        }
     }
 
     private static byte[] bytesOf(ValueWriter out, @Nullable Object... values)
             throws IOException, ReflectiveOperationException {
-        int start = out.bytes.size;
+        DataOutput whole = out.bytes.target;
+        DataOutputSerializer member = new DataOutputSerializer(16);
+        out.bytes.target = member;
         for (Object value : values) {
             out.write(value);
         }
-        byte[] written = Arrays.copyOfRange(out.bytes.array, start, out.bytes.size);
-        out.bytes.size = start;
-        return written;
+        out.bytes.target = whole;
+        return member.getCopyOfBuffer();
     }
 }

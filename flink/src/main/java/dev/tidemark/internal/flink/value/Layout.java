@@ -2,6 +2,7 @@ package dev.tidemark.internal.flink.value;
 
 import dev.tidemark.internal.copy.RecordCopier;
 import dev.tidemark.internal.reflect.ClassLayout;
+import dev.tidemark.internal.reflect.CompiledHandle;
 import dev.tidemark.internal.reflect.Modules;
 import dev.tidemark.internal.reflect.Pojos;
 import dev.tidemark.tuple.Tuple;
@@ -43,17 +44,48 @@ final class Layout {
 
     final String description;
 
+    private volatile @Nullable CompiledHandle writer;
+
     private Layout(Class<?> type, List<Field> stored) {
         this.type = type;
         fields = stored.toArray(new Field[0]);
         kinds = new char[fields.length];
         StringBuilder text = new StringBuilder(StoredNames.of(type));
         for (int i = 0; i < fields.length; i++) {
-            Class<?> declared = fields[i].getType();
-            kinds[i] = declared.isPrimitive() ? declared.descriptorString().charAt(0) : REFERENCE;
+            kinds[i] = kindOf(fields[i].getType());
             text.append(' ').append(fields[i].getName()).append(':').append(kinds[i]);
         }
         description = type.isEnum() ? text + " " + ENUM : text.toString();
+    }
+
+    static char kindOf(Class<?> declared) {
+        return declared.isPrimitive() ? declared.descriptorString().charAt(0) : REFERENCE;
+    }
+
+    /** The code that writes the fields. It is made when first needed, which takes milliseconds. */
+    CompiledHandle writer() throws ReflectiveOperationException {
+        CompiledHandle made = writer;
+        if (made == null) {
+            made = FieldHandles.writer(fields, kinds);
+            writer = made;
+        }
+        return made;
+    }
+
+    /** Whether the declared types of the fields rule out more than so many levels of objects. */
+    boolean nestsAtMost(int levels) {
+        for (Field field : fields) {
+            Class<?> declared = field.getType();
+            if (declared.isPrimitive() || declared.isEnum() || JdkForms.isLeaf(declared)) {
+                continue;
+            }
+            Layout inner =
+                    levels > 1 && Modifier.isFinal(declared.getModifiers()) ? of(declared) : null;
+            if (inner == null || !inner.nestsAtMost(levels - 1)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** Returns null for a class that must be written in another way. */

@@ -13,6 +13,7 @@ import dev.tidemark.internal.reflect.ContainerKind;
 import dev.tidemark.internal.reflect.InheritedContainer;
 import dev.tidemark.internal.reflect.Instantiator;
 import dev.tidemark.internal.reflect.Modules;
+import java.io.IOException;
 import java.io.Serializable;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
@@ -42,7 +43,7 @@ final class OtherValues {
         this.classes = classes;
     }
 
-    void write(Object value, ByteOutput bytes) {
+    void write(Object value, ByteOutput bytes) throws IOException {
         if (output == null) {
             output = new Output(256, -1);
         }
@@ -51,10 +52,9 @@ final class OtherValues {
         bytes.writeBytes(output.getBuffer(), output.position());
     }
 
-    Object read(ByteInput bytes) {
+    Object read(ByteInput bytes) throws IOException {
         int length = bytes.readCount();
-        bytes.position += length;
-        return kryo().readClassAndObject(new Input(bytes.array, bytes.position - length, length));
+        return kryo().readClassAndObject(new Input(bytes.readRun(length), 0, length));
     }
 
     private Kryo kryo() {

@@ -1,12 +1,14 @@
 package dev.tidemark.internal.flink.value;
 
 import dev.tidemark.tuple.Tuple;
+import java.io.DataInput;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import org.apache.flink.core.memory.DataInputDeserializer;
 import org.jspecify.annotations.Nullable;
 
 /** Reads what a {@link ValueWriter} wrote. One thread at a time may use it. */
@@ -22,7 +24,7 @@ final class ValueReader {
 
     // A stream has few classes, so comparing finds one sooner than hashing would.
     private int[] numbers = {};
-    private final List<StoredLayout> numbered = new ArrayList<>();
+    private StoredLayout[] numbered = {};
     private final List<Described> described = new ArrayList<>();
 
     ValueReader(KnownClasses known, JobClasses classes) {
@@ -32,15 +34,16 @@ final class ValueReader {
     }
 
     @Nullable Object fromBytes(byte[] value) throws IOException {
-        bytes.array = value;
-        return readWhole();
+        return readWhole(new DataInputDeserializer(value));
     }
 
-    /** Reads the value at the start of {@link #bytes}. */
-    @Nullable Object readWhole() throws IOException {
-        bytes.position = 0;
+    @Nullable Object readWhole(DataInput source) throws IOException {
+        if (bytes.source != source) {
+            bytes.source = source;
+        }
         try {
-            return read();
+            int tag = bytes.readByte();
+            return tag == Tag.KNOWN ? knownLayout().read(this) : read(tag);
         } catch (ReflectiveOperationException | RuntimeException e) {
             throw new IOException(
                     "Cannot read a value: "
@@ -52,7 +55,10 @@ final class ValueReader {
     }
 
     @Nullable Object read() throws IOException, ReflectiveOperationException {
-        int tag = bytes.readByte();
+        return read(bytes.readByte());
+    }
+
+    private @Nullable Object read(int tag) throws IOException, ReflectiveOperationException {
         return switch (tag) {
             case Tag.NULL -> null;
             case Tag.STRING -> bytes.readString();
@@ -68,18 +74,38 @@ final class ValueReader {
         };
     }
 
-    @Nullable Object readField(char kind) throws IOException, ReflectiveOperationException {
-        return switch (kind) {
-            case 'Z' -> bytes.readByte() != 0;
-            case 'B' -> (byte) bytes.readLong();
-            case 'S' -> (short) bytes.readLong();
-            case 'C' -> (char) bytes.readLong();
-            case 'I' -> (int) bytes.readLong();
-            case 'J' -> bytes.readLong();
-            case 'F' -> Float.intBitsToFloat((int) bytes.readFixed(Integer.BYTES));
-            case 'D' -> bytes.readDouble();
-            default -> read();
-        };
+    // FieldHandles finds these by name.
+
+    boolean readBoolean() throws IOException {
+        return bytes.readByte() != 0;
+    }
+
+    byte readByte() throws IOException {
+        return (byte) bytes.readLong();
+    }
+
+    short readShort() throws IOException {
+        return (short) bytes.readLong();
+    }
+
+    char readChar() throws IOException {
+        return (char) bytes.readLong();
+    }
+
+    int readInt() throws IOException {
+        return (int) bytes.readLong();
+    }
+
+    long readLong() throws IOException {
+        return bytes.readLong();
+    }
+
+    float readFloat() throws IOException {
+        return Float.intBitsToFloat(bytes.readFixedInt());
+    }
+
+    double readDouble() throws IOException {
+        return bytes.readDouble();
     }
 
     @SuppressWarnings("NullAway") // A tuple may hold null.
@@ -91,35 +117,39 @@ final class ValueReader {
         return tuple;
     }
 
-    private StoredLayout knownLayout() throws ClassNotFoundException {
-        int number = (int) bytes.readFixed(Integer.BYTES);
+    private StoredLayout knownLayout() throws IOException, ReflectiveOperationException {
+        int number = bytes.readFixedInt();
         for (int i = 0; i < numbers.length; i++) {
             if (numbers[i] == number) {
-                return numbered.get(i);
+                return numbered[i];
             }
         }
+        return addKnown(number);
+    }
+
+    private StoredLayout addKnown(int number) throws ReflectiveOperationException {
         String description =
                 Objects.requireNonNull(known.get(number), "its class is not described");
-        StoredLayout layout = new StoredLayout(description, classes);
-        numbered.add(layout);
+        StoredLayout layout = StoredLayout.of(description, classes);
+        numbered = Arrays.copyOf(numbered, numbered.length + 1);
+        numbered[numbered.length - 1] = layout;
         numbers = Arrays.copyOf(numbers, numbers.length + 1);
         numbers[numbers.length - 1] = number;
         return layout;
     }
 
-    private StoredLayout describedLayout() throws ClassNotFoundException {
+    private StoredLayout describedLayout() throws IOException, ReflectiveOperationException {
         int length = bytes.readCount();
-        int start = bytes.position;
-        bytes.position += length;
+        byte[] run = bytes.readRun(length);
         for (int i = 0; i < described.size(); i++) {
             byte[] seen = described.get(i).description();
-            if (Arrays.equals(seen, 0, seen.length, bytes.array, start, start + length)) {
+            if (Arrays.equals(seen, 0, seen.length, run, 0, length)) {
                 return described.get(i).layout();
             }
         }
-        byte[] description = Arrays.copyOfRange(bytes.array, start, start + length);
+        byte[] description = Arrays.copyOf(run, length);
         StoredLayout layout =
-                new StoredLayout(new String(description, StandardCharsets.UTF_8), classes);
+                StoredLayout.of(new String(description, StandardCharsets.UTF_8), classes);
         described.add(new Described(description, layout));
         return layout;
     }

@@ -5,11 +5,13 @@ import java.io.IOException;
 import org.apache.flink.api.common.typeutils.TypeSerializer;
 import org.apache.flink.api.common.typeutils.TypeSerializerSnapshot;
 import org.apache.flink.core.memory.DataInputView;
+import org.apache.flink.core.memory.DataOutputSerializer;
 import org.apache.flink.core.memory.DataOutputView;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Flink's serializer for every record, key and state value: a length, and a self-describing value.
+ * A value that cannot hold itself goes straight into Flink's buffer, with its length left unsaid.
  */
 @SuppressWarnings("NullAway") // Records may be null, which Flink's signatures do not say.
 final class ValueSerializer extends TypeSerializer<Object> {
@@ -17,6 +19,9 @@ final class ValueSerializer extends TypeSerializer<Object> {
 
     /** Shorter lengths take one byte. This one announces four more. */
     private static final int LONG_VALUE = 255;
+
+    /** No value has this length, since each has a tag. */
+    private static final int UNSAID = 0;
 
     private final KnownClasses known;
     private final JobClasses classes;
@@ -36,28 +41,28 @@ final class ValueSerializer extends TypeSerializer<Object> {
         if (writer == null) {
             writer = new ValueWriter(known, classes, use);
         }
-        writer.writeWhole(value);
-        writeLength(writer.bytes.size, target);
-        target.write(writer.bytes.array, 0, writer.bytes.size);
+        // A key has one form only, because RocksDB finds its state by those bytes.
+        if (use != Use.KEYS && writer.isShallow(value)) {
+            target.writeByte(UNSAID);
+            writer.writeTo(target, value);
+        } else {
+            DataOutputSerializer staged = writer.stage(value);
+            writeLength(staged.length(), target);
+            target.write(staged.getSharedBuffer(), 0, staged.length());
+        }
     }
 
     @Override
     public Object deserialize(DataInputView source) throws IOException {
-        fetch(source);
-        return reader.readWhole();
+        readLength(source);
+        return reader().readWhole(source);
     }
 
-    /** Puts the next value's bytes into the reader, and returns their number. */
-    private int fetch(DataInputView source) throws IOException {
+    private ValueReader reader() {
         if (reader == null) {
             reader = new ValueReader(known, classes);
         }
-        int length = readLength(source);
-        if (reader.bytes.array.length < length) {
-            reader.bytes.array = new byte[Math.max(length, 2 * reader.bytes.array.length)];
-        }
-        source.readFully(reader.bytes.array, 0, length);
-        return length;
+        return reader;
     }
 
     @Override
@@ -67,9 +72,15 @@ final class ValueSerializer extends TypeSerializer<Object> {
 
     @Override
     public void copy(DataInputView source, DataOutputView target) throws IOException {
-        int length = fetch(source);
-        writeLength(length, target);
-        target.write(reader.bytes.array, 0, length);
+        int length = readLength(source);
+        if (length == UNSAID) {
+            serialize(reader().readWhole(source), target);
+        } else {
+            byte[] bytes = new byte[length];
+            source.readFully(bytes);
+            writeLength(length, target);
+            target.write(bytes);
+        }
     }
 
     private static void writeLength(int length, DataOutputView target) throws IOException {

@@ -1,14 +1,16 @@
 package dev.tidemark.internal.flink.value;
 
+import dev.tidemark.internal.reflect.CompiledHandle;
 import dev.tidemark.internal.reflect.Pojos;
 import dev.tidemark.tuple.Tuple;
+import java.io.DataOutput;
 import java.io.IOException;
 import java.io.NotSerializableException;
-import java.lang.reflect.Field;
 import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
 import java.util.IdentityHashMap;
+import java.util.Map;
 import java.util.Objects;
+import org.apache.flink.core.memory.DataOutputSerializer;
 import org.apache.flink.util.ExceptionUtils;
 import org.jspecify.annotations.Nullable;
 
@@ -16,6 +18,9 @@ import org.jspecify.annotations.Nullable;
 final class ValueWriter {
     /** A value that nests deeper probably holds itself, and goes to Kryo as a whole. */
     private static final int MAX_DEPTH = 100;
+
+    /** A class whose declared fields nest no deeper is written straight to its target. */
+    private static final int SHALLOW_DEPTH = 3;
 
     private static final class TooDeep extends RuntimeException {
         private static final long serialVersionUID = 1L;
@@ -38,6 +43,10 @@ final class ValueWriter {
     private @Nullable Class<?> lastClass;
     private Form lastForm = this::writeWithKryo;
     private int depth;
+    private @Nullable DataOutputSerializer stage;
+
+    private final Map<Class<?>, Boolean> shallowClasses = new IdentityHashMap<>();
+    private @Nullable Class<?> lastShallowClass;
 
     ValueWriter(KnownClasses known, JobClasses classes, Use use) {
         this.use = use;
@@ -46,31 +55,73 @@ final class ValueWriter {
     }
 
     byte[] toBytes(@Nullable Object value) throws IOException {
-        writeWhole(value);
-        return Arrays.copyOf(bytes.array, bytes.size);
+        return stage(value).getCopyOfBuffer();
     }
 
-    /** Replaces the contents of {@link #bytes}. */
-    void writeWhole(@Nullable Object value) throws IOException {
-        bytes.size = 0;
+    /** Whether a value cannot hold itself, so that nothing written of it has to be taken back. */
+    boolean isShallow(@Nullable Object value) {
+        if (value == null || value.getClass() == lastShallowClass) {
+            return true;
+        }
+        if (shallowClasses.computeIfAbsent(value.getClass(), ValueWriter::isAlwaysShallow)) {
+            lastShallowClass = value.getClass();
+            return true;
+        }
+        return false;
+    }
+
+    private static boolean isAlwaysShallow(Class<?> type) {
+        Layout layout = Layout.of(type);
+        return layout == null ? JdkForms.isLeaf(type) : layout.nestsAtMost(SHALLOW_DEPTH);
+    }
+
+    /** Writes a value that {@link #isShallow}. */
+    void writeTo(DataOutput target, @Nullable Object value) throws IOException {
+        if (bytes.target != target) {
+            bytes.target = target;
+        }
         depth = 0;
+        try {
+            write(value);
+        } catch (ReflectiveOperationException | RuntimeException e) {
+            throw cannotWrite(value, e);
+        }
+    }
+
+    /** Writes any value into a buffer, which is good until the next call. */
+    DataOutputSerializer stage(@Nullable Object value) throws IOException {
+        if (stage == null) {
+            stage = new DataOutputSerializer(64);
+        }
+        restart(stage);
         try {
             try {
                 write(value);
             } catch (TooDeep cyclic) {
-                bytes.size = 0;
+                restart(stage);
                 writeWithKryo(Objects.requireNonNull(value));
             }
         } catch (ReflectiveOperationException | RuntimeException e) {
-            throw new IOException(
-                    "Cannot turn a "
-                            + Objects.requireNonNull(value).getClass().getName()
-                            + " into bytes: "
-                            + e
-                            + notSerializableIn(e)
-                            + ". Mark the field at fault transient, or keep its data in a class of your own.",
-                    e);
+            throw cannotWrite(value, e);
         }
+        return stage;
+    }
+
+    private void restart(DataOutputSerializer buffer) {
+        buffer.clear();
+        bytes.target = buffer;
+        depth = 0;
+    }
+
+    private static IOException cannotWrite(@Nullable Object value, Exception cause) {
+        return new IOException(
+                "Cannot turn a "
+                        + Objects.requireNonNull(value).getClass().getName()
+                        + " into bytes: "
+                        + cause
+                        + notSerializableIn(cause)
+                        + ". Mark the field at fault transient, or keep its data in a class of your own.",
+                cause);
     }
 
     /** Kryo's message does not say what Java serialization has refused. */
@@ -100,24 +151,58 @@ final class ValueWriter {
                 throw new TooDeep();
             }
             if (value.getClass() != lastClass) {
-                lastForm = forms.computeIfAbsent(value.getClass(), this::formOf);
-                lastClass = value.getClass();
+                turnTo(value.getClass());
             }
             lastForm.write(value);
             depth--;
         }
     }
 
-    void writePrimitive(char kind, Object value) {
-        switch (kind) {
-            case 'Z' -> bytes.writeByte((Boolean) value ? 1 : 0);
-            case 'C' -> bytes.writeLong((Character) value);
-            case 'F' -> bytes.writeFixed(Float.floatToIntBits((Float) value), Integer.BYTES);
-            default -> bytes.writeLong(((Number) value).longValue());
+    private void turnTo(Class<?> type) throws ReflectiveOperationException {
+        Form form = forms.get(type);
+        if (form == null) {
+            form = formOf(type);
+            forms.put(type, form);
         }
+        lastForm = form;
+        lastClass = type;
     }
 
-    private Form formOf(Class<?> type) {
+    // FieldHandles finds these by name.
+
+    void writeBoolean(boolean value) throws IOException {
+        bytes.writeByte(value ? 1 : 0);
+    }
+
+    void writeByte(byte value) throws IOException {
+        bytes.writeLong(value);
+    }
+
+    void writeShort(short value) throws IOException {
+        bytes.writeLong(value);
+    }
+
+    void writeChar(char value) throws IOException {
+        bytes.writeLong(value);
+    }
+
+    void writeInt(int value) throws IOException {
+        bytes.writeLong(value);
+    }
+
+    void writeLong(long value) throws IOException {
+        bytes.writeLong(value);
+    }
+
+    void writeFloat(float value) throws IOException {
+        bytes.writeFixedInt(Float.floatToIntBits(value));
+    }
+
+    void writeDouble(double value) throws IOException {
+        bytes.writeDouble(value);
+    }
+
+    private Form formOf(Class<?> type) throws ReflectiveOperationException {
         if (Pojos.tupleSuperclassOf(type) == type) {
             return value -> writeTuple((Tuple) value);
         }
@@ -149,20 +234,21 @@ final class ValueWriter {
         return layout == null ? this::writeWithKryo : formOf(layout);
     }
 
-    private Form formOf(Layout layout) {
+    private Form formOf(Layout layout) throws ReflectiveOperationException {
+        Form contents = contentsOf(layout);
         if (known.contains(layout.description)) {
             int number = KnownClasses.numberOf(layout.description);
             return value -> {
                 bytes.writeByte(Tag.KNOWN);
-                bytes.writeFixed(number, Integer.BYTES);
-                writeFields(layout, value);
+                bytes.writeFixedInt(number);
+                contents.write(value);
             };
         }
         byte[] description = layout.description.getBytes(StandardCharsets.UTF_8);
         return value -> {
             bytes.writeByte(Tag.DESCRIBED);
             bytes.writeBytes(description, description.length);
-            writeFields(layout, value);
+            contents.write(value);
         };
     }
 
@@ -174,23 +260,15 @@ final class ValueWriter {
         }
     }
 
-    private void writeFields(Layout layout, Object value)
-            throws IOException, ReflectiveOperationException {
-        if (value instanceof Enum<?> constant) {
-            bytes.writeString(constant.name());
+    private Form contentsOf(Layout layout) throws ReflectiveOperationException {
+        if (layout.type.isEnum()) {
+            return value -> bytes.writeString(((Enum<?>) value).name());
         }
-        for (int i = 0; i < layout.fields.length; i++) {
-            Field field = layout.fields[i];
-            switch (layout.kinds[i]) {
-                case Layout.REFERENCE -> write(field.get(value));
-                case 'J', 'I' -> bytes.writeLong(field.getLong(value));
-                case 'D' -> bytes.writeDouble(field.getDouble(value));
-                default -> writePrimitive(layout.kinds[i], field.get(value));
-            }
-        }
+        CompiledHandle fields = layout.writer();
+        return value -> FieldHandles.call(fields, value, this);
     }
 
-    private void writeWithKryo(Object value) {
+    private void writeWithKryo(Object value) throws IOException {
         bytes.writeByte(Tag.KRYO);
         others.write(value, bytes);
     }

@@ -105,7 +105,7 @@ final class HostedAssigner extends WindowAssigner<Object, HostedWindow> {
                 Collection<HostedWindow> windows, MergeCallback<HostedWindow> callback) {
             List<Window> candidates = new ArrayList<>(windows.size());
             for (HostedWindow window : windows) {
-                candidates.add(window.window);
+                candidates.add(window.atHand());
             }
             Window added = candidates.get(candidates.size() - 1);
             if (candidates.indexOf(added) < candidates.size() - 1) {

@@ -21,6 +21,11 @@ final class HostedWindow extends org.apache.flink.streaming.api.windowing.window
         start = window instanceof TimeWindow span ? span.getStart() : maxTimestamp;
     }
 
+    /** An equal window. Making one is cheaper than fetching one that has long been in state. */
+    Window atHand() {
+        return isSpan ? new TimeWindow(start, maxTimestamp + 1) : window;
+    }
+
     @Override
     public long maxTimestamp() {
         return maxTimestamp;

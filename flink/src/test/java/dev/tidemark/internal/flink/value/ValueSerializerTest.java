@@ -80,6 +80,24 @@ class ValueSerializerTest {
         final Map<String, Click> byName = new HashMap<>();
     }
 
+    public static class Plain {
+        public boolean flag;
+        public byte level;
+        public short port;
+        public char grade;
+        public int count;
+        public long time;
+        public float share;
+        public double price;
+        public String name;
+        public Colour colour;
+        public Span span;
+    }
+
+    record Span(long start, Instant end) {}
+
+    record Chain(int value, Chain rest) {}
+
     private static byte[] bytesOf(TypeSerializer<Object> serializer, Object value)
             throws IOException {
         DataOutputSerializer out = new DataOutputSerializer(16);
@@ -215,6 +233,57 @@ class ValueSerializerTest {
                                 StandardCharsets.ISO_8859_1))
                 .doesNotContain("tidemark", "java")
                 .hasSizeLessThan(70);
+    }
+
+    @Test
+    void valuesWrittenStraightAreReadOneAfterTheOther() throws IOException {
+        Plain plain = new Plain();
+        plain.flag = true;
+        plain.level = -2;
+        plain.port = -300;
+        plain.grade = '\uffff';
+        plain.count = Integer.MAX_VALUE;
+        plain.time = Long.MIN_VALUE;
+        plain.share = 0.25f;
+        plain.price = -1e300;
+        plain.name = "aé日".repeat(200);
+        plain.colour = Colour.GREEN;
+        plain.span = new Span(1, Instant.MAX);
+        List<Object> values = List.of(plain, "é", new Plain(), Tuple1.of(plain.span), "日a", 7L);
+        Shipping shipping = new Shipping(classes);
+        shipping.ship(Plain.class);
+        TypeSerializer<Object> serializer = shipping.valueType().serializer();
+        DataOutputSerializer out = new DataOutputSerializer(16);
+        for (Object value : values) {
+            serializer.serialize(value, out);
+        }
+
+        DataInputDeserializer in = new DataInputDeserializer(out.getCopyOfBuffer());
+        for (Object value : values) {
+            assertThat(serializer.deserialize(in)).usingRecursiveComparison().isEqualTo(value);
+        }
+        assertThat(in.available()).isZero();
+    }
+
+    @Test
+    void anImmutableChainMayBeDeeperThanValuesNest() throws IOException {
+        Chain chain = null;
+        for (int i = 0; i < 150; i++) {
+            chain = new Chain(i, chain);
+        }
+
+        assertThat(roundTrip(chain)).isEqualTo(chain);
+    }
+
+    @Test
+    void aKeyHasItsLengthAndAValueIsReadWithOrWithout() throws IOException {
+        ValueType type = new Shipping(classes).valueType();
+        byte[] measured = {3, Tag.LONG, (byte) 0xD8, 4};
+
+        assertThat(bytesOf(type.forKeys().serializer(), 300L)).isEqualTo(measured);
+        assertThat(bytesOf(type.serializer(), 300L)).containsExactly(0, Tag.LONG, 0xD8, 4);
+        assertThat(type.serializer().deserialize(new DataInputDeserializer(measured)))
+                .isEqualTo(300L);
     }
 
     @Test
