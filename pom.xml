@@ -2,22 +2,21 @@
 <project xmlns="http://maven.apache.org/POM/4.0.0">
   <modelVersion>4.0.0</modelVersion>
 
-  <groupId>dev.tidemark</groupId>
+  <parent>
+    <groupId>dev.tidemark</groupId>
+    <artifactId>tidemark-bom</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+    <relativePath>bom/pom.xml</relativePath>
+  </parent>
+
   <artifactId>tidemark-parent</artifactId>
-  <version>0.1.0-SNAPSHOT</version>
   <packaging>pom</packaging>
 
   <name>Tidemark</name>
   <description>An embedded event-time stream engine with Apache Flink's DataStream API.</description>
 
-  <licenses>
-    <license>
-      <name>Apache-2.0</name>
-      <url>https://www.apache.org/licenses/LICENSE-2.0</url>
-    </license>
-  </licenses>
-
   <modules>
+    <module>bom</module>
     <module>time</module>
     <module>api</module>
     <module>engine</module>
@@ -25,6 +24,7 @@
     <module>formats</module>
     <module>kafka/broker</module>
     <module>kafka</module>
+    <module>dashboard/browser</module>
     <module>dashboard</module>
     <module>flink</module>
     <module>cli</module>
@@ -37,6 +37,9 @@
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
+    <!-- A module that is not published sets this, and then gets no sources and Javadoc either. -->
+    <maven.install.skip>false</maven.install.skip>
+    <maven.deploy.skip>${maven.install.skip}</maven.deploy.skip>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <!-- Data that belongs to others and is read in place. Tests that need it skip without it. -->
     <tidemark.data>${maven.multiModuleProjectDirectory}/../shared/data</tidemark.data>
@@ -47,7 +50,6 @@
     <jackson.version>2.23.0</jackson.version>
     <!-- Flink's connector reaches into the client for exactly once, and cannot do so from 4.3 on. -->
     <kafka.version>4.2.2</kafka.version>
-    <playwright.version>1.64.0</playwright.version>
     <slf4j.version>2.0.20</slf4j.version>
   </properties>
 
@@ -55,47 +57,12 @@
     <dependencies>
       <dependency>
         <groupId>dev.tidemark</groupId>
-        <artifactId>tidemark-time</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>dev.tidemark</groupId>
-        <artifactId>tidemark-api</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>dev.tidemark</groupId>
-        <artifactId>tidemark-engine</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>dev.tidemark</groupId>
-        <artifactId>tidemark-testkit</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>dev.tidemark</groupId>
-        <artifactId>tidemark-formats</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>dev.tidemark</groupId>
-        <artifactId>tidemark-kafka</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>dev.tidemark</groupId>
         <artifactId>tidemark-kafka-broker</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
         <groupId>dev.tidemark</groupId>
-        <artifactId>tidemark-dashboard</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>dev.tidemark</groupId>
-        <artifactId>tidemark-flink</artifactId>
+        <artifactId>tidemark-browser</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -141,24 +108,12 @@
     <pluginManagement>
       <plugins>
         <plugin>
-          <artifactId>maven-clean-plugin</artifactId>
-          <version>3.5.0</version>
-        </plugin>
-        <plugin>
           <artifactId>maven-resources-plugin</artifactId>
           <version>3.5.0</version>
         </plugin>
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>
           <version>3.5.1</version>
-        </plugin>
-        <plugin>
-          <artifactId>maven-install-plugin</artifactId>
-          <version>3.2.0</version>
-        </plugin>
-        <plugin>
-          <artifactId>maven-dependency-plugin</artifactId>
-          <version>3.11.0</version>
         </plugin>
         <plugin>
           <artifactId>maven-compiler-plugin</artifactId>
@@ -194,7 +149,6 @@
         <plugin>
           <groupId>com.diffplug.spotless</groupId>
           <artifactId>spotless-maven-plugin</artifactId>
-          <version>3.11.0</version>
           <configuration>
             <java>
               <googleJavaFormat>
@@ -203,6 +157,51 @@
               </googleJavaFormat>
             </java>
           </configuration>
+        </plugin>
+        <!-- These two make an archive in target/, for each module that names them. -->
+        <plugin>
+          <groupId>org.codehaus.mojo</groupId>
+          <artifactId>license-maven-plugin</artifactId>
+          <version>2.7.1</version>
+          <executions>
+            <execution>
+              <phase>prepare-package</phase>
+              <goals>
+                <goal>add-third-party</goal>
+              </goals>
+              <configuration>
+                <outputDirectory>${project.build.directory}</outputDirectory>
+                <fileTemplate>${maven.multiModuleProjectDirectory}/config/third-party.ftl</fileTemplate>
+                <excludedGroups>^dev\.tidemark$</excludedGroups>
+                <excludedScopes>test</excludedScopes>
+                <failOnMissing>true</failOnMissing>
+                <sortArtifactByName>true</sortArtifactByName>
+                <force>true</force>
+              </configuration>
+            </execution>
+          </executions>
+        </plugin>
+        <plugin>
+          <artifactId>maven-assembly-plugin</artifactId>
+          <version>3.7.1</version>
+          <executions>
+            <execution>
+              <phase>package</phase>
+              <goals>
+                <goal>single</goal>
+              </goals>
+              <configuration>
+                <descriptors>
+                  <descriptor>src/archive/assembly.xml</descriptor>
+                </descriptors>
+                <outputDirectory>${maven.multiModuleProjectDirectory}/target</outputDirectory>
+                <finalName>tidemark-${project.version}</finalName>
+                <attach>false</attach>
+                <recompressZippedFiles>false</recompressZippedFiles>
+                <tarLongFileMode>posix</tarLongFileMode>
+              </configuration>
+            </execution>
+          </executions>
         </plugin>
       </plugins>
     </pluginManagement>
@@ -283,6 +282,57 @@
               <execution>
                 <goals>
                   <goal>check</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- Sources and Javadoc. The modules that make an archive do so in a profile of the same name. -->
+    <profile>
+      <id>packaging</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.4.0</version>
+            <configuration>
+              <skipSource>${maven.install.skip}</skipSource>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.12.0</version>
+            <configuration>
+              <skip>${maven.install.skip}</skip>
+              <doclint>all,-missing</doclint>
+              <excludePackageNames>*.internal,*.internal.*</excludePackageNames>
+              <detectOfflineLinks>false</detectOfflineLinks>
+              <quiet>true</quiet>
+              <use>false</use>
+              <additionalJOptions>
+                <option>-J-XX:TieredStopAtLevel=1</option>
+                <option>-J-XX:+UseSerialGC</option>
+              </additionalJOptions>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
                 </goals>
               </execution>
             </executions>

@@ -9,9 +9,10 @@
   </parent>
 
   <artifactId>tidemark-cli</artifactId>
-  <description>The tidemark command.</description>
+  <description>The tidemark command. It is published as an archive, and not as a library.</description>
 
   <properties>
+    <maven.install.skip>true</maven.install.skip>
     <guava.version>33.8.0-jre</guava.version>
     <commons-compress.version>1.28.0</commons-compress.version>
     <commons-io.version>2.22.0</commons-io.version>
@@ -168,18 +169,32 @@
         </dependency>
         <dependency>
           <groupId>dev.tidemark</groupId>
-          <artifactId>tidemark-dashboard</artifactId>
-          <version>${project.version}</version>
-          <type>test-jar</type>
-          <scope>test</scope>
-        </dependency>
-        <dependency>
-          <groupId>com.microsoft.playwright</groupId>
-          <artifactId>playwright</artifactId>
-          <version>${playwright.version}</version>
+          <artifactId>tidemark-browser</artifactId>
           <scope>test</scope>
         </dependency>
       </dependencies>
+    </profile>
+    <profile>
+      <id>packaging</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>license-maven-plugin</artifactId>
+          </plugin>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <configuration>
+              <appendAssemblyId>false</appendAssemblyId>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
   </profiles>
 </project>

@@ -61,32 +61,11 @@
           <scope>test</scope>
         </dependency>
         <dependency>
-          <groupId>com.microsoft.playwright</groupId>
-          <artifactId>playwright</artifactId>
-          <version>${playwright.version}</version>
+          <groupId>dev.tidemark</groupId>
+          <artifactId>tidemark-browser</artifactId>
           <scope>test</scope>
         </dependency>
       </dependencies>
-      <build>
-        <plugins>
-          <!-- The tests of the command line drive the same browser. -->
-          <plugin>
-            <artifactId>maven-jar-plugin</artifactId>
-            <executions>
-              <execution>
-                <goals>
-                  <goal>test-jar</goal>
-                </goals>
-                <configuration>
-                  <includes>
-                    <include>dev/tidemark/dashboard/browser/**</include>
-                  </includes>
-                </configuration>
-              </execution>
-            </executions>
-          </plugin>
-        </plugins>
-      </build>
     </profile>
   </profiles>
 </project>

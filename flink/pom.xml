@@ -11,6 +11,11 @@
   <artifactId>tidemark-flink</artifactId>
   <description>Runs a Tidemark job on Apache Flink.</description>
 
+  <properties>
+    <!-- Else the Javadoc plugin takes the name in the manifest for a descriptor, and fails. -->
+    <legacyMode>true</legacyMode>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.tidemark</groupId>
@@ -69,4 +74,20 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <!-- A name, but no descriptor: Flink's jars share packages, so no module can require them. -->
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <archive>
+            <manifestEntries>
+              <Automatic-Module-Name>dev.tidemark.flink</Automatic-Module-Name>
+            </manifestEntries>
+          </archive>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -32,7 +32,15 @@ import picocli.CommandLine.UnmatchedArgumentException;
         synopsisSubcommandLabel = "COMMAND",
         optionListHeading = "%n",
         commandListHeading = "%nCommands:%n",
-        footer = "%nRun 'tidemark COMMAND --help' for a command's options.")
+        footer = {
+            "",
+            "Examples:",
+            "  tidemark profile sales.csv --time time",
+            "  tidemark window sales.csv --time time --key shop --tumble 1h --agg count,sum:amount",
+            "  tidemark run FraudJob.java",
+            "",
+            "Run 'tidemark COMMAND --help' for a command's options."
+        })
 public final class Tidemark {
     @Option(
             names = "--verbose",
@@ -133,7 +141,8 @@ public final class Tidemark {
                             .addSubcommand(ProfileCommand.create(console))
                             .addSubcommand(new RunCommand(console))
                             .addSubcommand(new ExplainCommand(console))
-                            .addSubcommand(new MigrateCommand(console));
+                            .addSubcommand(new MigrateCommand(console))
+                            .addSubcommand(new CompletionCommand(console, commandLine));
         };
     }
 

@@ -14,6 +14,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Runs {@code bin/tidemark} in a checkout of its own, where scripts stand in for mvn and java. */
 @DisabledOnOs(OS.WINDOWS)
@@ -28,10 +30,12 @@ class LauncherTest {
             Files.createDirectories(checkout.resolve(name).getParent());
             Files.createFile(checkout.resolve(name));
         }
-        Files.copy(
-                Run.ROOT.resolve("bin/tidemark"),
-                checkout.resolve("bin/tidemark"),
-                StandardCopyOption.COPY_ATTRIBUTES);
+        for (String script : List.of("bin/tidemark", "cli/build.sh")) {
+            Files.copy(
+                    Run.ROOT.resolve(script),
+                    checkout.resolve(script),
+                    StandardCopyOption.COPY_ATTRIBUTES);
+        }
         Files.createSymbolicLink(directory.resolve("link"), Path.of("a checkout/bin/tidemark"));
         tool("java", "printf '[%s]' \"$@\"; cat");
         tool(
@@ -112,6 +116,37 @@ class LauncherTest {
 
         Files.delete(checkout.resolve("broken"));
         assertThat(finish(start()).out()).endsWith("input");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1.8.0_392-b08, 8", "11.0.21+9, 11", "16-ea, 16"})
+    void anOldJavaIsRefusedBeforeAnythingIsBuilt(String version, int number) throws Exception {
+        String refusal = "jdk/bin/java is Java " + number + ", which is too old. Install a JDK 17";
+        tool("java", "echo 'openjdk full version \"" + version + "\"' >&2");
+        assertThat(finish(start()).err()).contains(refusal);
+
+        tool("java", "exit 3");
+        Files.writeString(directory.resolve("jdk/release"), "JAVA_VERSION=\"" + version + "\"\n");
+        Run run = finish(start());
+        assertThat(run.status()).isEqualTo(1);
+        assertThat(run.err()).contains(refusal);
+        assertThat(checkout.resolve("builds.log")).doesNotExist();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"17.0.15, false", "21, false", "25.0.1, true"})
+    void onlyAJavaThatWarnsOfUnsafeIsToldNotTo(String version, boolean told) throws Exception {
+        Files.writeString(directory.resolve("jdk/release"), "JAVA_VERSION=\"" + version + "\"\n");
+
+        assertThat(finish(start()).out().contains("[--sun-misc-unsafe-memory-access=allow]"))
+                .isEqualTo(told);
+    }
+
+    @Test
+    void aCopyOfTheScriptAloneSaysToLinkInstead() throws Exception {
+        Files.delete(checkout.resolve("cli/build.sh"));
+
+        assertThat(finish(start()).err()).contains("cannot find its jars", "Link to bin/tidemark");
     }
 
     @Test

@@ -77,7 +77,7 @@ public final class WatchingRunner implements Runner {
                 }
             }
             throw new CommandException(
-                    "the job asks for Flink, which has not been loaded.\nStart it through bin/tidemark, with --runner flink.");
+                    "the job asks for Flink, which has not been loaded.\nAdd --runner flink.");
         }
     }
 }

@@ -1,6 +1,7 @@
 package dev.tidemark.cli.migrate.rewrite;
 
 import dev.tidemark.cli.console.CommandException;
+import dev.tidemark.cli.runner.RunnerChoice;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -17,9 +18,6 @@ import java.util.Set;
 public final class ClassPath implements AutoCloseable {
     /** Set by the launcher, which keeps these jars off the class path of the other commands. */
     private static final String SUPPLIED_DIRECTORY = "tidemark.supplied";
-
-    /** The part of this process's class path that {@code bin/tidemark} has added for Flink. */
-    private static final String FLINKS_JARS = "tidemark.flink";
 
     private final List<Path> users;
     private final List<Path> tidemarks;
@@ -41,7 +39,7 @@ public final class ClassPath implements AutoCloseable {
         String supplied = System.getProperty(SUPPLIED_DIRECTORY);
         List<Path> tidemarks = entries(System.getProperty("java.class.path", ""), false);
         // A job compiles against the same classes on either runner.
-        tidemarks.removeAll(entries(System.getProperty(FLINKS_JARS, ""), false));
+        tidemarks.removeAll(entries(System.getProperty(RunnerChoice.FLINKS_JARS, ""), false));
         return new ClassPath(
                 users, tidemarks, supplied == null ? List.of() : jarsIn(Path.of(supplied)));
     }

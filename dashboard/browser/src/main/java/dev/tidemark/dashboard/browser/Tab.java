@@ -7,6 +7,7 @@ import java.net.URI;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 
 /** One open page. Requests to anywhere but its own file or server are stopped and noted. */
 public final class Tab {
@@ -44,13 +45,14 @@ public final class Tab {
                 });
     }
 
+    /** The page, for whatever this class has no method for. */
     public Page page() {
         return page;
     }
 
     /** The text of the one element that matches. */
     public String text(String selector) {
-        return page.locator(selector).textContent();
+        return Objects.requireNonNull(page.locator(selector).textContent(), selector);
     }
 
     /** The address of every request so far, the page's own included. */
@@ -68,6 +70,7 @@ public final class Tab {
         return problems;
     }
 
+    /** Switches between the dark and the light colour scheme. */
     public void setDark(boolean dark) {
         page.emulateMedia(
                 new Page.EmulateMediaOptions()
@@ -75,6 +78,7 @@ public final class Tab {
         awaitFrame();
     }
 
+    /** Saves a picture of the whole page. */
     public void screenshot(Path png) {
         page.screenshot(new Page.ScreenshotOptions().setPath(png).setFullPage(true));
     }

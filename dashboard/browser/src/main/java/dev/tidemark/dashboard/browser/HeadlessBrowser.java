@@ -13,8 +13,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.extension.AfterEachCallback;
 import org.junit.jupiter.api.extension.BeforeEachCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
@@ -32,7 +34,7 @@ public final class HeadlessBrowser implements BeforeEachCallback, AfterEachCallb
             List.of("chromium", "chromium-browser", "google-chrome");
 
     private final List<Tab> tabs = new ArrayList<>();
-    private Running running;
+    private @Nullable Running running;
 
     private record Running(Playwright playwright, Browser browser) implements AutoCloseable {
         static Running start(Path executable) {
@@ -93,7 +95,7 @@ public final class HeadlessBrowser implements BeforeEachCallback, AfterEachCallb
 
     /** Opens a file, or a page on a server that the test has started. */
     public Tab open(URI address) {
-        Tab tab = new Tab(running.browser(), address);
+        Tab tab = new Tab(Objects.requireNonNull(running).browser(), address);
         tabs.add(tab);
         tab.page().navigate(address.toString());
         return tab;
