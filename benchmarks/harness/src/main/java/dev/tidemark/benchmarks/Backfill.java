@@ -2,8 +2,8 @@ package dev.tidemark.benchmarks;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.tidemark.benchmarks.workload.Job;
 import dev.tidemark.benchmarks.workload.Run;
+import dev.tidemark.benchmarks.workload.Task;
 import dev.tidemark.benchmarks.workload.Topic;
 import dev.tidemark.benchmarks.workload.Totals;
 import dev.tidemark.benchmarks.workload.Windows;
@@ -39,7 +39,8 @@ record Backfill(Topic topic) implements Scenario {
                             WorkerProcess.flags(topic.heapMegabytes()),
                             engine == Engine.CONSUMER ? "BareLoop" : "KafkaBackfill",
                             List.of(topic.name(), address));
-            try (WorkerProcess worker = new WorkerProcess(engine, Job.TUMBLING, launcher, reader)) {
+            try (WorkerProcess worker =
+                    new WorkerProcess(engine, Task.TUMBLING.with(), launcher, reader)) {
                 return time(engine, worker, events, expected, effort);
             }
         } finally {

@@ -19,7 +19,7 @@ public final class Benchmark {
         this.effort = effort;
     }
 
-    public static void main(String[] args) throws InterruptedException {
+    public static void main(String[] args) throws IOException, InterruptedException {
         Options options;
         try {
             options = Options.parse(List.of(args));
@@ -28,40 +28,51 @@ public final class Benchmark {
             System.exit(2);
             return;
         }
-        if (options.help()) {
+        if (options.has(Options.HELP)) {
             System.out.println(Options.usage());
             return;
         }
-        Launcher launcher = new Launcher(Path.of(System.getProperty("tidemark.root", ".")));
+        Path root = Path.of(System.getProperty("tidemark.root", "."));
+        Launcher launcher = new Launcher(root);
+        Results results =
+                new Results(launcher.workFile("results.txt"), root.resolve("docs/performance.md"));
         Benchmark benchmark = new Benchmark(launcher, options.effort());
         List<Row> rows = new ArrayList<>();
         for (Case each : options.cases()) {
-            rows.add(benchmark.run(each, options.onlyTidemark()));
+            Row row = benchmark.run(each, options.has(Options.ONLY_TIDEMARK));
+            System.err.println(row.toLine());
+            rows.add(row);
+            if (options.saves()) {
+                results.save(row);
+            }
         }
-        System.out.print(Report.of(rows, options.effort(), Machine.describe()));
-        System.exit(rows.stream().anyMatch(Row.Failed.class::isInstance) ? 1 : 0);
+        Report report = options.has(Options.SAVED) ? results.latest() : new Report(rows, false);
+        System.out.print(report.toMarkdown(options.effort(), Machine.describe()));
+        if (options.has(Options.WRITE_DOCS)) {
+            results.writeDocs(Machine.describe());
+        }
+        System.exit(rows.stream().anyMatch(Row::isVoid) ? 1 : 0);
     }
 
     Row run(Case subject, boolean onlyTidemark) throws InterruptedException {
         try {
             Figure ours = measure(subject, subject.ours());
-            Engine peer = subject.peer();
-            return onlyTidemark || peer == null
-                    ? new Row.Alone(subject, ours)
-                    : new Row.Compared(subject, ours, measure(subject, peer));
+            Case.Side peer = subject.peer();
+            return peer == null || (onlyTidemark && peer.engine().isAnotherProduct())
+                    ? Row.alone(subject, ours)
+                    : Row.compared(subject, ours, peer.label(), measure(subject, peer));
         } catch (IOException | WrongResultException e) {
-            System.err.println(e.getMessage());
-            return new Row.Failed(subject, String.valueOf(e.getMessage()));
+            return Row.failed(subject, String.valueOf(e.getMessage()));
         }
     }
 
-    private Figure measure(Case subject, Engine engine)
+    private Figure measure(Case subject, Case.Side side)
             throws IOException, InterruptedException, WrongResultException {
-        Measurement measurement = new Measurement(subject.scenario(), engine);
+        Measurement measurement = new Measurement(side.scenario(), side.engine());
         Figure figure = measured.get(measurement);
         if (figure == null) {
-            System.err.println(subject.title() + ": " + engine.title());
-            figure = subject.scenario().measure(engine, launcher, effort);
+            System.err.println(subject.title() + ": " + side.label());
+            figure = side.scenario().measure(side.engine(), launcher, effort);
             measured.put(measurement, figure);
         }
         return figure;

@@ -2,6 +2,8 @@ package dev.tidemark.benchmarks;
 
 import dev.tidemark.benchmarks.workload.Job;
 import dev.tidemark.benchmarks.workload.Run;
+import dev.tidemark.benchmarks.workload.Task;
+import dev.tidemark.benchmarks.workload.Variant;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -15,7 +17,9 @@ import java.util.Objects;
  */
 final class CheckpointCost implements Scenario {
     /** A run must span several checkpoints. */
-    private static final double LONGER = 1.8;
+    private static final double LONGER = 3;
+
+    private static final Job JOB = Task.TUMBLING.with();
 
     private final Map<Engine, Figure> best = new EnumMap<>(Engine.class);
 
@@ -27,7 +31,7 @@ final class CheckpointCost implements Scenario {
                     WorkerProcess worker =
                             new WorkerProcess(
                                     Engine.TIDEMARK,
-                                    Job.TUMBLING,
+                                    JOB,
                                     launcher,
                                     launcher.java(
                                             Engine.TIDEMARK,
@@ -45,27 +49,22 @@ final class CheckpointCost implements Scenario {
 
     private void compare(WorkerProcess worker, int parallelism, Effort effort)
             throws IOException, WrongResultException {
-        Throughput.Runs with = (length, p) -> worker.run(Job.TUMBLING_CHECKPOINTED, length, p);
-        long common = Job.TUMBLING.commonEvents() / effort.inputDivisor();
-        Run first = with.run(common, parallelism);
-        long events =
-                Throughput.warmUp(with, parallelism, common, first, effort.runSeconds() * LONGER);
-        long sum = Model.sum(Job.TUMBLING, events);
+        Throughput.Runs with = (length, p) -> worker.run(JOB.with(Variant.CHECKPOINTED), length, p);
+        double rate =
+                Throughput.of(JOB).warmUp(Engine.TIDEMARK, with, effort.at(parallelism)).rate();
+        long events = (long) (rate * effort.runSeconds() * LONGER);
         List<Double> ratesWith = new ArrayList<>();
         List<Double> ratesWithout = new ArrayList<>();
         for (int i = 0; i < effort.runs(); i++) {
-            ratesWithout.add(rateOf(worker.run(events, parallelism), events, sum));
-            ratesWith.add(rateOf(with.run(events, parallelism), events, sum));
+            ratesWithout.add(rateOf(worker.run(events, parallelism), events));
+            ratesWith.add(rateOf(with.run(events, parallelism), events));
         }
         keepIfBest(Engine.TIDEMARK, ratesWith, parallelism);
         keepIfBest(Engine.UNPROTECTED, ratesWithout, parallelism);
     }
 
-    private static double rateOf(Run run, long events, long sum) throws WrongResultException {
-        if (run.totals().sum() != sum) {
-            throw new WrongResultException(
-                    Engine.TIDEMARK, events + " events", "the sum " + run.totals().sum(), sum);
-        }
+    private static double rateOf(Run run, long events) throws WrongResultException {
+        Model.checkSum(Engine.TIDEMARK, JOB, events, run);
         return events / run.seconds() / 1e6;
     }
 

@@ -2,6 +2,7 @@ package dev.tidemark.benchmarks;
 
 import dev.tidemark.benchmarks.workload.Job;
 import dev.tidemark.benchmarks.workload.Run;
+import dev.tidemark.benchmarks.workload.Task;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -16,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class DashboardCost implements Scenario {
     static final int TIMES_THE_RUNS = 3;
-    private static final Job JOB = Job.TUMBLING;
+    private static final Job JOB = Task.TUMBLING.with();
 
     private @Nullable Figure unwatched;
 
@@ -32,12 +33,8 @@ final class DashboardCost implements Scenario {
                         WorkerProcess.flags(WorkerProcess.HEAP_GIGABYTES * 1024),
                         "AlternatingWorkload",
                         List.of());
-        Effort longer =
-                new Effort(
-                        effort.runs() * TIMES_THE_RUNS,
-                        effort.runSeconds(),
-                        effort.inputDivisor(),
-                        effort.parallelisms());
+        // The visitor comes once a second.
+        Effort longer = effort.withRuns(effort.runs() * TIMES_THE_RUNS, effort.runSeconds() * 1.7);
         Map<Integer, List<Double>> rates = new HashMap<>();
         try (WorkerProcess worker = new WorkerProcess(Engine.UNWATCHED, JOB, launcher, process)) {
             Throughput.Runs pairs =
@@ -56,7 +53,7 @@ final class DashboardCost implements Scenario {
                                 .add(events / without.seconds() / 1e6);
                         return with;
                     };
-            Figure watched = new Throughput(JOB).measure(engine, pairs, longer);
+            Figure watched = Throughput.of(JOB).measure(engine, pairs, longer);
             List<Double> all = Objects.requireNonNull(rates.get(watched.parallelism()));
             unwatched =
                     new Figure(

@@ -11,6 +11,14 @@ import java.util.List;
  */
 record Effort(int runs, double runSeconds, int inputDivisor, List<Integer> parallelisms) {
 
-    static final Effort FULL = new Effort(3, 2.5, 1, List.of(1, 2));
+    static final Effort FULL = new Effort(3, 1.5, 1, List.of(1, 2));
     static final Effort QUICK = new Effort(1, 0.2, 50, List.of(1, 2));
+
+    Effort withRuns(int count, double seconds) {
+        return new Effort(count, seconds, inputDivisor, parallelisms);
+    }
+
+    Effort at(int parallelism) {
+        return new Effort(runs, runSeconds, inputDivisor, List.of(parallelism));
+    }
 }

@@ -12,9 +12,6 @@ enum Engine {
     /** Tidemark with no dashboard, as the peer of Tidemark with one. */
     UNWATCHED("no dashboard", "dashboard"),
 
-    /** Our own {@code tidemark window}, as the peer of another command. */
-    WINDOW("window", "embedded"),
-
     /** The same job on Tidemark, as the peer of one that takes checkpoints. */
     UNPROTECTED("without checkpoints", "embedded");
 
@@ -24,6 +21,10 @@ enum Engine {
     Engine(String title, String module) {
         this.title = title;
         this.module = module;
+    }
+
+    boolean isAnotherProduct() {
+        return this == FLINK || this == JET || this == DUCKDB || this == CONSUMER;
     }
 
     String title() {

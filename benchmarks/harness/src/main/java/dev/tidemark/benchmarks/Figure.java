@@ -1,5 +1,7 @@
 package dev.tidemark.benchmarks;
 
+import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 
 /** Repeated measurements of one thing, at one parallelism. */
@@ -9,6 +11,7 @@ record Figure(Unit unit, List<Double> samples, int parallelism) {
         MILLION_EVENTS_PER_SECOND("M events/s", true),
         SECONDS("s", false),
         MILLISECONDS("ms", false),
+        BYTES("bytes", false),
         MEGABYTES("MB", false);
 
         final String symbol;
@@ -22,6 +25,30 @@ record Figure(Unit unit, List<Double> samples, int parallelism) {
 
     Figure {
         samples = samples.stream().sorted().toList();
+    }
+
+    /** Measures once, in a unit of which less is better. */
+    interface Sampler {
+        double at(int parallelism) throws IOException, InterruptedException, WrongResultException;
+    }
+
+    /** One trial at each parallelism warms up, and chooses the one that is measured. */
+    static Figure atBestParallelism(Unit unit, Effort effort, Sampler sampler)
+            throws IOException, InterruptedException, WrongResultException {
+        int best = 0;
+        double least = Double.POSITIVE_INFINITY;
+        for (int parallelism : effort.parallelisms()) {
+            double trial = sampler.at(parallelism);
+            if (trial < least) {
+                best = parallelism;
+                least = trial;
+            }
+        }
+        List<Double> samples = new ArrayList<>();
+        for (int i = 0; i < effort.runs(); i++) {
+            samples.add(sampler.at(best));
+        }
+        return new Figure(unit, samples, best);
     }
 
     double median() {

@@ -13,11 +13,8 @@ record FileProfile() implements Scenario {
     @Override
     public Figure measure(Engine engine, Launcher launcher, Effort effort)
             throws IOException, InterruptedException, WrongResultException {
-        if (engine == Engine.WINDOW) {
-            return new FileWindows().measure(Engine.TIDEMARK, launcher, effort);
-        }
-        long events = FileWindows.EVENTS / effort.inputDivisor();
-        Path input = EventFile.write(launcher.workFile("events.csv"), events).path();
+        long events = EventFile.Shape.CSV.rows() / effort.inputDivisor();
+        Path input = EventFile.of(EventFile.Shape.CSV, launcher, effort).paths().get(0);
         String expected = expectedStart(events);
         // The first run warms up, and builds the command if that is needed.
         runOnce(launcher, input, expected);

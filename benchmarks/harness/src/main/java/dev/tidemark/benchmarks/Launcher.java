@@ -57,18 +57,30 @@ final class Launcher {
         return builder.redirectError(logOf(Engine.TIDEMARK).toFile());
     }
 
-    /** Runs a process to its end, and returns the seconds that it took. */
-    double time(Engine engine, ProcessBuilder builder) throws IOException, InterruptedException {
+    /** What a process took. Its peak of resident memory is 0 where the system does not tell. */
+    record Cost(double seconds, double peakMegabytes) {}
+
+    /** Runs a process to its end. */
+    Cost run(Engine engine, ProcessBuilder builder) throws IOException, InterruptedException {
         long start = System.nanoTime();
+        long deadline = start + TimeUnit.MINUTES.toNanos(TIMEOUT_MINUTES);
         Process process = builder.start();
         try {
-            if (!process.waitFor(TIMEOUT_MINUTES, TimeUnit.MINUTES) || process.exitValue() != 0) {
+            double peak = 0;
+            while (!process.waitFor(20, TimeUnit.MILLISECONDS) && System.nanoTime() < deadline) {
+                peak = Math.max(peak, Machine.peakMegabytes(process));
+            }
+            if (process.isAlive() || process.exitValue() != 0) {
                 throw failureOf(engine);
             }
-            return (System.nanoTime() - start) / 1e9;
+            return new Cost((System.nanoTime() - start) / 1e9, peak);
         } finally {
             process.destroyForcibly();
         }
+    }
+
+    double time(Engine engine, ProcessBuilder builder) throws IOException, InterruptedException {
+        return run(engine, builder).seconds();
     }
 
     /** Sets the log aside, since the engine's next process would overwrite it. */

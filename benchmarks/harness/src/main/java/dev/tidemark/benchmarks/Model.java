@@ -3,8 +3,11 @@ package dev.tidemark.benchmarks;
 import dev.tidemark.benchmarks.workload.Event;
 import dev.tidemark.benchmarks.workload.Events;
 import dev.tidemark.benchmarks.workload.Job;
+import dev.tidemark.benchmarks.workload.Run;
 import dev.tidemark.benchmarks.workload.Tally;
+import dev.tidemark.benchmarks.workload.Task;
 import dev.tidemark.benchmarks.workload.Totals;
+import dev.tidemark.benchmarks.workload.Variant;
 import dev.tidemark.benchmarks.workload.Windows;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -16,16 +19,55 @@ import java.util.stream.LongStream;
 /** The right results, from plain loops. Engines that agree with it agree with each other. */
 final class Model {
 
+    private record Input(Job job, long events) {}
+
+    private static final Map<Input, Totals> KNOWN_TOTALS = new HashMap<>();
+    private static final Map<Input, Long> KNOWN_SUMS = new HashMap<>();
+
     private Model() {}
 
-    static Totals totals(Job job, long events) {
-        return job == Job.INTERVAL_JOIN
-                ? NeighbourModel.joined(events)
-                : totals(job.windows(), events);
+    /** Compares as much of a run's results as is certain. The model keeps all events for this. */
+    static void checkRows(Engine engine, Job job, long events, Run run)
+            throws WrongResultException {
+        // Jet keeps apart sessions that only touch, so it has more rows. Which timer emits which
+        // value depends on when watermarks come.
+        if (job.task() == Task.TIMERS || (engine == Engine.JET && job.task() == Task.SESSIONS)) {
+            checkSum(engine, job, events, run);
+        } else if (!run.totals().equals(totals(job, events))) {
+            throw new WrongResultException(
+                    engine, events + " events of " + job, run.totals(), totals(job, events));
+        }
     }
 
-    static Totals totals(Windows windows, long events) {
-        return totals(windows, LongStream.range(0, events).mapToObj(Events::at).toList());
+    /** Compares the sum of all results. That needs little memory, so it suits the longest runs. */
+    static void checkSum(Engine engine, Job job, long events, Run run) throws WrongResultException {
+        long expected =
+                KNOWN_SUMS.computeIfAbsent(new Input(job, events), absent -> sum(job, events));
+        if (run.totals().sum() != expected) {
+            throw new WrongResultException(
+                    engine,
+                    events + " events of " + job,
+                    "the sum " + run.totals().sum(),
+                    expected);
+        }
+    }
+
+    static Totals totals(Job job, long events) {
+        Job plain = job.without(Variant.COMBINABLE, Variant.NO_REUSE, Variant.STRING_KEYS);
+        return KNOWN_TOTALS.computeIfAbsent(
+                new Input(plain, events),
+                absent -> {
+                    if (job.task().isNexmark()) {
+                        return NexmarkModel.totals(job.task(), events);
+                    }
+                    return job.task() == Task.JOIN
+                            ? NeighbourModel.joined(events)
+                            : totals(
+                                    job.task().windows(),
+                                    LongStream.range(0, events)
+                                            .mapToObj(job.events()::at)
+                                            .toList());
+                });
     }
 
     static Totals totals(Windows windows, List<Event> events) {
@@ -35,7 +77,7 @@ final class Model {
         }
         Tally tally = new Tally();
         for (List<Event> ofKey : byKey.values()) {
-            if (windows == Windows.SESSIONS) {
+            if (windows.areSessions()) {
                 addSessions(ofKey, windows.sizeMillis(), tally);
             } else {
                 addFixedWindows(ofKey, windows, tally);
@@ -44,21 +86,19 @@ final class Model {
         return tally.totals();
     }
 
-    /** The sum of all results. It needs little memory, so it can check the longest runs. */
-    static long sum(Job job, long events) {
-        return switch (job) {
-            case TIMERS -> NeighbourModel.timerSum(events);
-            case INTERVAL_JOIN -> NeighbourModel.joined(events).sum();
-            default -> sum(job.windows(), events);
-        };
-    }
-
-    static long sum(Windows windows, long events) {
+    private static long sum(Job job, long events) {
+        if (job.task() == Task.TIMERS) {
+            return NeighbourModel.timerSum(events);
+        }
+        if (job.task() == Task.JOIN || job.task().isNexmark()) {
+            return totals(job, events).sum();
+        }
+        // No variant changes the values.
         long sum = 0;
         for (long index = 0; index < events; index++) {
             sum += Events.at(index).value;
         }
-        return sum * windows.overlap();
+        return sum * job.task().windows().overlap();
     }
 
     private static void addFixedWindows(List<Event> events, Windows windows, Tally tally) {

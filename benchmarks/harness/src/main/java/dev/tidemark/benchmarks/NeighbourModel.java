@@ -2,8 +2,8 @@ package dev.tidemark.benchmarks;
 
 import dev.tidemark.benchmarks.workload.Event;
 import dev.tidemark.benchmarks.workload.Events;
-import dev.tidemark.benchmarks.workload.Job;
 import dev.tidemark.benchmarks.workload.Tally;
+import dev.tidemark.benchmarks.workload.Task;
 import dev.tidemark.benchmarks.workload.Totals;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -22,7 +22,7 @@ final class NeighbourModel {
                 (event, recent) -> {
                     for (Event other : recent) {
                         if (other.value % 2 != event.value % 2
-                                && Math.abs(other.time - event.time) <= Job.JOIN_MILLIS) {
+                                && Math.abs(other.time - event.time) <= Task.JOIN_MILLIS) {
                             tally.add(other.value + event.value);
                         }
                     }
@@ -53,7 +53,7 @@ final class NeighbourModel {
         for (long index = 0; index < events; index++) {
             Event event = Events.at(index);
             ArrayDeque<Event> recent = recentByKey.get((int) event.key);
-            long outOfReach = event.time - Events.MAX_LAG_MILLIS - Job.JOIN_MILLIS;
+            long outOfReach = event.time - Events.MAX_LAG_MILLIS - Task.JOIN_MILLIS;
             while (!recent.isEmpty() && recent.getFirst().time < outOfReach) {
                 recent.removeFirst();
             }

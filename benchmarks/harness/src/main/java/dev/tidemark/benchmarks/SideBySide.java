@@ -2,7 +2,7 @@ package dev.tidemark.benchmarks;
 
 import dev.tidemark.benchmarks.workload.Job;
 import dev.tidemark.benchmarks.workload.Run;
-import dev.tidemark.benchmarks.workload.Totals;
+import dev.tidemark.benchmarks.workload.Task;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -41,15 +41,14 @@ final class SideBySide implements Scenario {
 
     private void takeTurns(WorkerProcess runner, WorkerProcess direct, Effort effort)
             throws IOException, WrongResultException {
-        long events = job.commonEvents() / effort.inputDivisor() * (job == Job.SLIDING ? 1 : 3);
-        Totals expected = Model.totals(job, events);
+        long events =
+                job.task().commonEvents()
+                        / effort.inputDivisor()
+                        * (job.task() == Task.SLIDING ? 1 : 3);
         for (int turn = -effort.runs(); turn < effort.runs(); turn++) {
             for (Engine engine : List.of(Engine.RUNNER, Engine.FLINK)) {
                 Run run = (engine == Engine.RUNNER ? runner : direct).run(events, PARALLELISM);
-                if (!run.totals().equals(expected)) {
-                    throw new WrongResultException(
-                            engine, events + " events", run.totals(), expected);
-                }
+                Model.checkRows(engine, job, events, run);
                 if (turn >= 0) {
                     rates.computeIfAbsent(engine, absent -> new ArrayList<>())
                             .add(events / run.seconds() / 1e6);

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.tidemark.benchmarks.workload.Job;
 import dev.tidemark.benchmarks.workload.Run;
+import dev.tidemark.benchmarks.workload.Variant;
 import dev.tidemark.benchmarks.workload.Worker;
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -25,11 +26,7 @@ final class WorkerProcess implements Throughput.Runs, AutoCloseable {
     private final BufferedReader answers;
 
     WorkerProcess(Engine engine, Job job, Launcher launcher) throws IOException {
-        this(
-                engine,
-                job,
-                launcher,
-                launcher.java(engine, flags(HEAP_GIGABYTES * 1024), "StandardWorkload", List.of()));
+        this(engine, job, launcher, standardWorker(engine, job, launcher));
     }
 
     WorkerProcess(Engine engine, Job job, Launcher launcher, ProcessBuilder worker)
@@ -40,6 +37,18 @@ final class WorkerProcess implements Throughput.Runs, AutoCloseable {
         this.process = worker.redirectError(launcher.logOf(engine).toFile()).start();
         this.requests = new PrintStream(process.getOutputStream(), true, UTF_8);
         this.answers = process.inputReader(UTF_8);
+    }
+
+    private static ProcessBuilder standardWorker(Engine engine, Job job, Launcher launcher)
+            throws IOException {
+        ProcessBuilder worker =
+                launcher.java(engine, flags(HEAP_GIGABYTES * 1024), "StandardWorkload", List.of());
+        if (job.has(Variant.ONE_CORE)) {
+            // A JVM that sees one core would choose another collector.
+            worker.command().add(1, "-XX:+UseG1GC");
+            worker.command().addAll(0, Machine.oneCoreCommand());
+        }
+        return worker;
     }
 
     static List<String> flags(int heapMegabytes) {
@@ -70,7 +79,8 @@ final class WorkerProcess implements Throughput.Runs, AutoCloseable {
             }
             Run run = Run.parse(answer);
             System.err.printf(
-                    "  %,d events at parallelism %d: %.2f s%n", events, parallelism, run.seconds());
+                    "  %s, %,d events at parallelism %d: %.2f s%n",
+                    variant, events, parallelism, run.seconds());
             return run;
         } finally {
             watchdog.cancel(false);

@@ -6,8 +6,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.tidemark.benchmarks.workload.Job;
 import dev.tidemark.benchmarks.workload.Run;
+import dev.tidemark.benchmarks.workload.Task;
 import dev.tidemark.benchmarks.workload.Totals;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -15,8 +15,8 @@ import org.junit.jupiter.api.Test;
 class AgreementTest {
 
     private static final Effort EFFORT = new Effort(3, 2.0, 500, List.of(1, 2));
-    private static final Job JOB = Job.SESSIONS;
-    private static final long COMMON = JOB.commonEvents() / EFFORT.inputDivisor();
+    private static final Job JOB = Task.SESSIONS.with();
+    private static final long COMMON = JOB.task().commonEvents() / EFFORT.inputDivisor();
 
     @Test
     void timedRunsLastAsLongAsAskedAndTheBestParallelismCounts() throws Exception {
@@ -27,7 +27,7 @@ class AgreementTest {
                     return runs.get(runs.size() - 1);
                 };
 
-        Figure figure = new Throughput(JOB).measure(Engine.FLINK, engine, EFFORT);
+        Figure figure = Throughput.of(JOB).measure(Engine.FLINK, engine, EFFORT);
 
         assertThat(figure.parallelism()).isEqualTo(1);
         assertThat(figure.samples()).containsExactly(0.01, 0.01, 0.01);
@@ -40,7 +40,7 @@ class AgreementTest {
                 List.of(new Totals(1, 0, 0), new Totals(0, 1, 0), new Totals(0, 0, 1))) {
             assertThatThrownBy(() -> measure(Engine.FLINK, engineOffBy(error, 0)))
                     .isInstanceOf(WrongResultException.class)
-                    .hasMessageContainingAll("Flink", COMMON + " events at parallelism 1");
+                    .hasMessageContainingAll("Flink", COMMON + " events of sessions");
         }
     }
 
@@ -62,7 +62,7 @@ class AgreementTest {
 
     @Test
     void fileRowsMustBeEqualButForTrailingZeros() {
-        EventFile file = new EventFile(Path.of("unread"), List.of("a,1.5", "b,20", "c,100"));
+        EventFile file = new EventFile(List.of(), List.of("a,1.5", "b,20", "c,100"));
 
         assertThatCode(() -> file.check(Engine.DUCKDB, List.of("a,1.50", "b,20.00", "c,100")))
                 .doesNotThrowAnyException();
@@ -84,13 +84,13 @@ class AgreementTest {
     }
 
     private static void measure(Engine engine, Throughput.Runs runs) throws Exception {
-        new Throughput(JOB).measure(engine, runs, EFFORT);
+        Throughput.of(JOB).measure(engine, runs, EFFORT);
     }
 
     /** Takes 0.1 ms for each event and subtask, and errs on inputs of at least the given length. */
     private static Throughput.Runs engineOffBy(Totals error, long fromEvents) {
         return (events, parallelism) -> {
-            Totals right = Model.totals(JOB.windows(), events);
+            Totals right = Model.totals(JOB, events);
             Totals found = events >= fromEvents ? right.plus(error) : right;
             return Run.parse(new Run(events * parallelism * 100_000, found).toLine());
         };

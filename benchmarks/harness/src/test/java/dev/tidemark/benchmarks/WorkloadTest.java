@@ -4,7 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tidemark.benchmarks.workload.Event;
 import dev.tidemark.benchmarks.workload.Events;
+import dev.tidemark.benchmarks.workload.Job;
+import dev.tidemark.benchmarks.workload.Task;
 import dev.tidemark.benchmarks.workload.Totals;
+import dev.tidemark.benchmarks.workload.Variant;
 import dev.tidemark.benchmarks.workload.Windows;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -14,6 +17,8 @@ import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
 import java.util.LongSummaryStatistics;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -64,8 +69,39 @@ class WorkloadTest {
     }
 
     @Test
+    void variantsChangeTheInputAsTheirNamesSay() {
+        assertThat(events("tumbling+hot-key").filter(event -> event.key == 0).count())
+                .isBetween(49_000L, 51_000L);
+        assertThat(events("tumbling+heap-probe").map(event -> event.key).distinct().count())
+                .isEqualTo(100_000);
+        assertThat(
+                        events("tumbling+ten-times-the-keys")
+                                .mapToLong(event -> event.key)
+                                .max()
+                                .orElseThrow())
+                .isBetween(99_900L, 99_999L);
+        assertThat(
+                        events("tumbling+ten-times-the-disorder")
+                                .mapToLong(event -> Events.START_MILLIS - event.time)
+                                .max()
+                                .orElseThrow())
+                .isBetween(19_900L, 20_000L);
+    }
+
+    @Test
+    void jobReachesItsWorkerWhole() {
+        Job job = Task.SLIDING_300.with(Variant.values()).pacedAt(1234);
+
+        assertThat(Job.parse(job.toString())).isEqualTo(job);
+    }
+
+    private static Stream<Event> events(String job) {
+        return LongStream.range(0, 100_000).mapToObj(Job.parse(job).events()::at);
+    }
+
+    @Test
     void fileHoldsTheEventsInAboutFiftyBytesEach(@TempDir Path directory) throws IOException {
-        Path path = EventFile.write(directory.resolve("events.csv"), 10_000).path();
+        Path path = EventFile.write(directory, EventFile.Shape.CSV, 10_000).paths().get(0);
 
         List<String> lines = Files.readAllLines(path);
         assertThat(lines).hasSize(10_001).startsWith("time,device,kind,amount");

@@ -6,7 +6,10 @@ import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.Properties;
 
-/** A whole program that windows the CSV file. Its arguments are input, output and threads. */
+/**
+ * A whole program that windows a CSV or JSON Lines file. Its arguments are input, output and
+ * threads.
+ */
 public final class WindowFile {
 
     private static final String QUERY =
@@ -18,7 +21,7 @@ public final class WindowFile {
                 FROM (
                     SELECT time_bucket(INTERVAL 10 SECONDS, time) AS start,
                            device, count(*) AS count, sum(amount) AS sum_amount
-                    FROM read_csv(getvariable('input'), header = true, auto_detect = false, columns = {
+                    FROM READ, auto_detect = false, columns = {
                         time: 'TIMESTAMP', device: 'VARCHAR', kind: 'VARCHAR', amount: 'DECIMAL(9, 2)'})
                     GROUP BY start, device)
                 ORDER BY start, device
@@ -34,7 +37,12 @@ public final class WindowFile {
         try (Connection connection = DriverManager.getConnection("jdbc:duckdb:", settings);
                 Statement statement = connection.createStatement()) {
             statement.execute("SET VARIABLE input = " + literal(args[0]));
-            statement.execute(QUERY + literal(args[1]) + " (FORMAT csv, HEADER)");
+            String read =
+                    args[0].endsWith(".jsonl")
+                            ? "read_json(getvariable('input'), format = 'newline_delimited'"
+                            : "read_csv(getvariable('input'), header = true";
+            statement.execute(
+                    QUERY.replace("READ", read) + literal(args[1]) + " (FORMAT csv, HEADER)");
         }
     }
 

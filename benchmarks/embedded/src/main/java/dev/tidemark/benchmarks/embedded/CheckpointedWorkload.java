@@ -4,6 +4,7 @@ import dev.tidemark.benchmarks.workload.Event;
 import dev.tidemark.benchmarks.workload.Events;
 import dev.tidemark.benchmarks.workload.Job;
 import dev.tidemark.benchmarks.workload.Stopwatch;
+import dev.tidemark.benchmarks.workload.Variant;
 import dev.tidemark.benchmarks.workload.Worker;
 import dev.tidemark.checkpoint.CheckpointListener;
 import dev.tidemark.checkpoint.ListCheckpointed;
@@ -35,7 +36,7 @@ public final class CheckpointedWorkload {
         env.setParallelism(parallelism);
         env.getConfig().enableObjectReuse();
         env.setRestartStrategy(RestartStrategies.noRestart());
-        boolean checkpoints = job == Job.TUMBLING_CHECKPOINTED;
+        boolean checkpoints = job.has(Variant.CHECKPOINTED);
         if (checkpoints) {
             env.enableCheckpointing(INTERVAL_MILLIS);
             env.getCheckpointConfig()
@@ -45,7 +46,7 @@ public final class CheckpointedWorkload {
         long start = System.nanoTime();
         StandardWorkload.finish(
                 job,
-                env.addSource(new EventSource(events))
+                env.addSource(new ResumableSource(events))
                         .assignTimestampsAndWatermarks(StandardWorkload.watermarks()));
         long due = (System.nanoTime() - start) / 1_000_000 / INTERVAL_MILLIS;
         if (checkpoints && COMPLETED.get() < Math.max(1, due)) {
@@ -54,7 +55,7 @@ public final class CheckpointedWorkload {
         }
     }
 
-    private static final class EventSource extends RichParallelSourceFunction<Event>
+    private static final class ResumableSource extends RichParallelSourceFunction<Event>
             implements ListCheckpointed<Long>, CheckpointListener {
         private static final long serialVersionUID = 1L;
 
@@ -62,7 +63,7 @@ public final class CheckpointedWorkload {
         private long emitted;
         private volatile boolean running = true;
 
-        EventSource(long events) {
+        ResumableSource(long events) {
             this.events = events;
         }
 

@@ -1,7 +1,7 @@
 package dev.tidemark.benchmarks.embedded;
 
 import dev.tidemark.benchmarks.workload.Event;
-import dev.tidemark.benchmarks.workload.Job;
+import dev.tidemark.benchmarks.workload.Task;
 import dev.tidemark.function.Collector;
 import dev.tidemark.function.KeyedProcessFunction;
 import dev.tidemark.function.OpenContext;
@@ -22,7 +22,7 @@ final class KeyedJobs {
     }
 
     static DataStream<Long> intervalJoin(DataStream<Event> events) {
-        Duration reach = Duration.ofMillis(Job.JOIN_MILLIS);
+        Duration reach = Duration.ofMillis(Task.JOIN_MILLIS);
         return events.filter(event -> event.value % 2 == 0)
                 .keyBy(event -> event.key)
                 .intervalJoin(
@@ -48,7 +48,7 @@ final class KeyedJobs {
                 throws IOException {
             Long sum = pending.value();
             pending.update(sum == null ? event.value : sum + event.value);
-            context.timerService().registerEventTimeTimer(event.time + Job.TIMER_MILLIS);
+            context.timerService().registerEventTimeTimer(event.time + Task.TIMER_MILLIS);
         }
 
         @Override

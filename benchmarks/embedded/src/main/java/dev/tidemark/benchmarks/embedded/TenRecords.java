@@ -16,7 +16,7 @@ public final class TenRecords {
                 .assignTimestampsAndWatermarks(StandardWorkload.watermarks())
                 .keyBy(event -> event.key)
                 .window(StandardWorkload.assigner(Windows.TUMBLING))
-                .aggregate(new Sum())
+                .aggregate(new Sum<>())
                 .print();
         env.execute();
     }

@@ -3,18 +3,21 @@ package dev.tidemark.benchmarks.flink;
 import dev.tidemark.benchmarks.workload.Event;
 import dev.tidemark.benchmarks.workload.Events;
 import dev.tidemark.benchmarks.workload.Job;
+import dev.tidemark.benchmarks.workload.NamedEvent;
+import dev.tidemark.benchmarks.workload.Pace;
 import dev.tidemark.benchmarks.workload.Stopwatch;
 import dev.tidemark.benchmarks.workload.Tally;
+import dev.tidemark.benchmarks.workload.Variant;
 import dev.tidemark.benchmarks.workload.Windows;
 import dev.tidemark.benchmarks.workload.Worker;
 import java.time.Duration;
-import org.apache.flink.api.common.TaskInfo;
+import java.util.Objects;
 import org.apache.flink.api.common.eventtime.WatermarkStrategy;
 import org.apache.flink.api.common.functions.OpenContext;
 import org.apache.flink.streaming.api.datastream.DataStream;
+import org.apache.flink.streaming.api.datastream.KeyedStream;
 import org.apache.flink.streaming.api.environment.StreamExecutionEnvironment;
 import org.apache.flink.streaming.api.functions.sink.legacy.RichSinkFunction;
-import org.apache.flink.streaming.api.functions.source.legacy.RichParallelSourceFunction;
 import org.apache.flink.streaming.api.windowing.assigners.EventTimeSessionWindows;
 import org.apache.flink.streaming.api.windowing.assigners.SlidingEventTimeWindows;
 import org.apache.flink.streaming.api.windowing.assigners.TumblingEventTimeWindows;
@@ -32,27 +35,45 @@ public final class StandardWorkload {
 
     private static void run(Job job, long events, int parallelism) throws Exception {
         StreamExecutionEnvironment env = LocalFlink.environment(parallelism);
-        env.getConfig().enableObjectReuse();
-        DataStream<Event> stamped =
-                env.addSource(new EventSource(events)).assignTimestampsAndWatermarks(watermarks());
-        finish(job, stamped);
+        if (!job.has(Variant.NO_REUSE)) {
+            env.getConfig().enableObjectReuse();
+        }
+        if (job.has(Variant.UNBUFFERED)) {
+            env.setBufferTimeout(0);
+        }
+        if (job.task().isNexmark()) {
+            execute(job, NexmarkQueries.results(env, job, events));
+        } else if (job.has(Variant.STRING_KEYS)) {
+            DataStream<NamedEvent> named =
+                    new EventSource<>(NamedEvent.from(job.events()), events)
+                            .addTo(env, NamedEvent.class, job, (event, previous) -> event.time);
+            execute(job, sums(job, named.keyBy(event -> event.name)));
+        } else {
+            finish(
+                    job,
+                    new EventSource<>(job.source(events), events)
+                            .addTo(env, Event.class, job, (event, previous) -> event.time));
+        }
     }
 
     /** Adds the job's steps and its sink to a source, and runs it. */
-    static void finish(Job job, DataStream<Event> stamped) throws Exception {
-        results(job, stamped).addSink(new TallySink());
-        stamped.getExecutionEnvironment().execute(job.name());
+    static void finish(Job job, DataStream<Event> events) throws Exception {
+        execute(
+                job,
+                switch (job.task()) {
+                    case TIMERS -> KeyedJobs.timers(events);
+                    case JOIN -> KeyedJobs.intervalJoin(events);
+                    default -> sums(job, events.keyBy(event -> event.key));
+                });
     }
 
-    private static DataStream<Long> results(Job job, DataStream<Event> events) {
-        return switch (job) {
-            case TIMERS -> KeyedJobs.timers(events);
-            case INTERVAL_JOIN -> KeyedJobs.intervalJoin(events);
-            default ->
-                    events.keyBy(event -> event.key)
-                            .window(assigner(job.windows()))
-                            .aggregate(new Sum());
-        };
+    private static <E extends Event, K> DataStream<Long> sums(Job job, KeyedStream<E, K> events) {
+        return events.window(assigner(job.task().windows())).aggregate(new Sum<>());
+    }
+
+    private static void execute(Job job, DataStream<Long> results) throws Exception {
+        results.addSink(job.pace() > 0 ? new DelaySink() : new TallySink());
+        results.getExecutionEnvironment().execute(job.toString());
     }
 
     static WatermarkStrategy<Event> watermarks() {
@@ -63,42 +84,26 @@ public final class StandardWorkload {
 
     static WindowAssigner<Object, TimeWindow> assigner(Windows windows) {
         Duration size = Duration.ofMillis(windows.sizeMillis());
-        return switch (windows) {
-            case TUMBLING -> TumblingEventTimeWindows.of(size);
-            case SLIDING ->
-                    SlidingEventTimeWindows.of(size, Duration.ofMillis(windows.slideMillis()));
-            case SESSIONS -> EventTimeSessionWindows.withGap(size);
-        };
+        if (windows.areSessions()) {
+            return EventTimeSessionWindows.withGap(size);
+        }
+        return windows.overlap() == 1
+                ? TumblingEventTimeWindows.of(size)
+                : SlidingEventTimeWindows.of(size, Duration.ofMillis(windows.slideMillis()));
     }
 
-    private static final class EventSource extends RichParallelSourceFunction<Event> {
+    private static final class DelaySink extends TallySink {
 
         private static final long serialVersionUID = 1L;
 
-        private final long events;
-        private volatile boolean running = true;
-
-        EventSource(long events) {
-            this.events = events;
-        }
-
         @Override
-        public void run(SourceContext<Event> context) {
-            TaskInfo task = getRuntimeContext().getTaskInfo();
-            int step = task.getNumberOfParallelSubtasks();
-            Stopwatch.sourceStarts();
-            for (long i = task.getIndexOfThisSubtask(); i < events && running; i += step) {
-                context.collect(Events.at(i));
-            }
-        }
-
-        @Override
-        public void cancel() {
-            running = false;
+        public void invoke(Long sum, Context context) {
+            super.invoke(sum, context);
+            Pace.resultArrives(Objects.requireNonNull(context.timestamp()));
         }
     }
 
-    private static final class TallySink extends RichSinkFunction<Long> {
+    private static class TallySink extends RichSinkFunction<Long> {
 
         private static final long serialVersionUID = 1L;
 

@@ -4,7 +4,7 @@ import dev.tidemark.benchmarks.workload.Event;
 import org.apache.flink.api.common.functions.AggregateFunction;
 
 /** Sums the events' values. */
-class Sum implements AggregateFunction<Event, long[], Long> {
+class Sum<E extends Event> implements AggregateFunction<E, long[], Long> {
 
     private static final long serialVersionUID = 1L;
 
@@ -14,7 +14,7 @@ class Sum implements AggregateFunction<Event, long[], Long> {
     }
 
     @Override
-    public long[] add(Event event, long[] sum) {
+    public long[] add(E event, long[] sum) {
         sum[0] += event.value;
         return sum;
     }

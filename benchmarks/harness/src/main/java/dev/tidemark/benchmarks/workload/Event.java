@@ -1,7 +1,7 @@
 package dev.tidemark.benchmarks.workload;
 
 /** The record of the standard workload. It is a POJO by Flink's rules. */
-public final class Event {
+public class Event {
 
     public long key;
     public long time;

@@ -3,7 +3,7 @@ package dev.tidemark.benchmarks.workload;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Makes each event from its index alone, so that any number of sources give the same stream. */
+/** The events of the standard workload, each made from its index alone. */
 public final class Events {
 
     public static final int KEYS = 10_000;
@@ -21,11 +21,27 @@ public final class Events {
     private Events() {}
 
     public static Event at(long index) {
+        return at(index, KEYS, MAX_LAG_MILLIS);
+    }
+
+    public static Event at(long index, int keys, int maxLagMillis) {
         long hash = hash(index);
         // Never 0: Jet takes a sliding sum of 0 for an empty window.
         long value = 1 + field(hash, 2, MAX_VALUE);
-        long lag = field(hash, 1, MAX_LAG_MILLIS + 1);
-        return new Event(field(hash, 0, KEYS), START_MILLIS + index / PER_MILLISECOND - lag, value);
+        long lag = field(hash, 1, maxLagMillis + 1);
+        return new Event(field(hash, 0, keys), START_MILLIS + index / PER_MILLISECOND - lag, value);
+    }
+
+    /** Key 0 takes a random half of the events. */
+    static Event withHotKey(long index) {
+        Event event = at(index);
+        event.key *= hash(index) >>> 63;
+        return event;
+    }
+
+    /** All in one tumbling window, with keys that are scattered and all differ. */
+    static Event ofNewKey(long index) {
+        return new Event(index * 0x9E3779B1L & 0xFFFFFFFFL, START_MILLIS, at(index).value);
     }
 
     /** The input of the job that measures start-up: three keys over three tumbling windows. */
@@ -38,7 +54,7 @@ public final class Events {
     }
 
     /** The SplitMix64 generator's output at this index. */
-    private static long hash(long index) {
+    static long hash(long index) {
         long bits = (index + 1) * 0x9E3779B97F4A7C15L;
         bits = (bits ^ (bits >>> 30)) * 0xBF58476D1CE4E5B9L;
         bits = (bits ^ (bits >>> 27)) * 0x94D049BB133111EBL;
@@ -46,7 +62,7 @@ public final class Events {
     }
 
     /** Scales some bits of the hash to below the bound, without the cost of a division. */
-    private static long field(long hash, int position, int bound) {
+    static long field(long hash, int position, int bound) {
         long bits = (hash >>> (position * FIELD_BITS)) & ((1L << FIELD_BITS) - 1);
         return (bits * bound) >>> FIELD_BITS;
     }

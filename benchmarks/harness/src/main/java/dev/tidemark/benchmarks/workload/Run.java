@@ -4,8 +4,13 @@ package dev.tidemark.benchmarks.workload;
  * The outcome of one job.
  *
  * @param nanos the time from the first event to the last result
+ * @param reading what the job's probe read, if it has one
  */
-public record Run(long nanos, Totals totals) {
+public record Run(long nanos, Totals totals, double reading) {
+
+    public Run(long nanos, Totals totals) {
+        this(nanos, totals, 0);
+    }
 
     /** Reads what {@link #toLine} wrote. */
     public static Run parse(String line) {
@@ -15,11 +20,20 @@ public record Run(long nanos, Totals totals) {
                 new Totals(
                         Long.parseLong(words[1]),
                         Long.parseLong(words[2]),
-                        Long.parseLong(words[3])));
+                        Long.parseLong(words[3])),
+                Double.parseDouble(words[4]));
     }
 
     public String toLine() {
-        return nanos + " " + totals.rows() + " " + totals.sum() + " " + totals.squares();
+        return nanos
+                + " "
+                + totals.rows()
+                + " "
+                + totals.sum()
+                + " "
+                + totals.squares()
+                + " "
+                + reading;
     }
 
     public double seconds() {

@@ -10,6 +10,7 @@ public final class Stopwatch {
     private static long startNanos;
     private static long endNanos;
     private static Totals totals = Totals.NONE;
+    private static double reading;
 
     private Stopwatch() {}
 
@@ -27,10 +28,15 @@ public final class Stopwatch {
         totals = totals.plus(tally.totals());
     }
 
+    static synchronized void probeReads(double value) {
+        reading = value;
+    }
+
     /** Returns the job that has ended, and is then ready for the next. */
     static synchronized Run take() {
-        Run run = new Run(endNanos - startNanos, totals);
+        Run run = new Run(endNanos - startNanos, totals, reading);
         started = false;
+        reading = 0;
         totals = Totals.NONE;
         return run;
     }

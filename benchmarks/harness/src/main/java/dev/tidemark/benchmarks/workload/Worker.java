@@ -12,7 +12,7 @@ public final class Worker {
     private Worker() {}
 
     public static String request(Job job, long events, int parallelism) {
-        return job.name() + " " + events + " " + parallelism;
+        return job + " " + events + " " + parallelism;
     }
 
     /** Serves until the input ends or a job fails, and then ends the JVM. */
@@ -24,13 +24,13 @@ public final class Worker {
             BufferedReader requests = new BufferedReader(new InputStreamReader(System.in, UTF_8));
             for (String line = requests.readLine(); line != null; line = requests.readLine()) {
                 String[] words = line.split(" ", -1);
-                // No run pays for the garbage of the one before.
-                System.gc();
-                runner.run(
-                        Job.valueOf(words[0]),
-                        Long.parseLong(words[1]),
-                        Integer.parseInt(words[2]));
-                answers.println(Stopwatch.take().toLine());
+                answers.println(
+                        run(
+                                        runner,
+                                        Job.parse(words[0]),
+                                        Long.parseLong(words[1]),
+                                        Integer.parseInt(words[2]))
+                                .toLine());
                 answers.flush();
             }
         } catch (Throwable e) {
@@ -38,5 +38,19 @@ public final class Worker {
             System.exit(1);
         }
         System.exit(0);
+    }
+
+    private static Run run(JobRunner runner, Job job, long events, int parallelism)
+            throws Exception {
+        if (job.pace() > 0) {
+            Pace.prepare(job, events, parallelism);
+        }
+        // No run pays for the garbage of the one before.
+        System.gc();
+        runner.run(job, events, parallelism);
+        if (job.pace() > 0) {
+            Stopwatch.probeReads(Pace.p99Millis());
+        }
+        return Stopwatch.take();
     }
 }

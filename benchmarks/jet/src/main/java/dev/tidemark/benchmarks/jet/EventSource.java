@@ -5,21 +5,22 @@ import com.hazelcast.jet.Traversers;
 import com.hazelcast.jet.core.AbstractProcessor;
 import com.hazelcast.jet.core.EventTimeMapper;
 import com.hazelcast.jet.core.EventTimePolicy;
-import dev.tidemark.benchmarks.workload.Event;
-import dev.tidemark.benchmarks.workload.Events;
+import dev.tidemark.benchmarks.workload.Generator;
 import dev.tidemark.benchmarks.workload.Stopwatch;
 
 /** Makes events and watermarks on Jet's cooperative threads, as its own connectors do. */
-final class EventSource extends AbstractProcessor {
+final class EventSource<T> extends AbstractProcessor {
 
+    private final Generator<T> generator;
     private final long events;
-    private final EventTimeMapper<Event> mapper;
+    private final EventTimeMapper<T> mapper;
     private Traverser<Object> pending = Traversers.empty();
     private long nextIndex;
     private int step;
     private boolean started;
 
-    EventSource(long events, EventTimePolicy<? super Event> policy) {
+    EventSource(Generator<T> generator, long events, EventTimePolicy<? super T> policy) {
+        this.generator = generator;
         this.events = events;
         this.mapper = new EventTimeMapper<>(policy);
         mapper.addPartitions(1);
@@ -41,7 +42,8 @@ final class EventSource extends AbstractProcessor {
             if (nextIndex >= events) {
                 return true;
             }
-            pending = mapper.flatMapEvent(Events.at(nextIndex), 0, EventTimeMapper.NO_NATIVE_TIME);
+            pending =
+                    mapper.flatMapEvent(generator.at(nextIndex), 0, EventTimeMapper.NO_NATIVE_TIME);
             nextIndex += step;
         }
         return false;

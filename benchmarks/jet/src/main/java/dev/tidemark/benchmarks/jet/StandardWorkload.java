@@ -5,12 +5,12 @@ import com.hazelcast.jet.aggregate.AggregateOperations;
 import com.hazelcast.jet.core.ProcessorMetaSupplier;
 import com.hazelcast.jet.pipeline.Pipeline;
 import com.hazelcast.jet.pipeline.Sinks;
-import com.hazelcast.jet.pipeline.Sources;
-import com.hazelcast.jet.pipeline.StreamSource;
-import com.hazelcast.jet.pipeline.WindowDefinition;
+import com.hazelcast.jet.pipeline.StreamStage;
+import com.hazelcast.jet.pipeline.StreamStageWithKey;
 import dev.tidemark.benchmarks.workload.Event;
-import dev.tidemark.benchmarks.workload.Events;
-import dev.tidemark.benchmarks.workload.Windows;
+import dev.tidemark.benchmarks.workload.Job;
+import dev.tidemark.benchmarks.workload.NamedEvent;
+import dev.tidemark.benchmarks.workload.Variant;
 import dev.tidemark.benchmarks.workload.Worker;
 
 /** The standard workload on Jet, with its own sum, which can combine and deduct. */
@@ -22,33 +22,30 @@ public final class StandardWorkload {
         JetService jet = LoneMember.start().getJet();
         Worker.serve(
                 (job, events, parallelism) ->
-                        jet.newJob(pipeline(job.windows(), events, parallelism)).join());
+                        jet.newJob(pipeline(job, events, parallelism)).join());
     }
 
-    private static Pipeline pipeline(Windows windows, long events, int parallelism) {
-        StreamSource<Event> source =
-                Sources.streamFromProcessorWithWatermarks(
-                        "events",
-                        false,
-                        policy -> ProcessorMetaSupplier.of(() -> new EventSource(events, policy)));
+    private static Pipeline pipeline(Job job, long events, int parallelism) {
         Pipeline pipeline = Pipeline.create();
-        pipeline.readFrom(source)
-                .withTimestamps(event -> event.time, Events.MAX_LAG_MILLIS)
-                .setLocalParallelism(parallelism)
-                .groupingKey(event -> event.key)
-                .window(definition(windows))
-                .aggregate(AggregateOperations.summingLong(event -> event.value))
+        results(new Input(pipeline, job, events, parallelism))
                 .setLocalParallelism(parallelism)
                 .writeTo(Sinks.fromProcessor("tally", ProcessorMetaSupplier.of(TallySink::new)))
                 .setLocalParallelism(parallelism);
         return pipeline;
     }
 
-    private static WindowDefinition definition(Windows windows) {
-        return switch (windows) {
-            case TUMBLING -> WindowDefinition.tumbling(windows.sizeMillis());
-            case SLIDING -> WindowDefinition.sliding(windows.sizeMillis(), windows.slideMillis());
-            case SESSIONS -> WindowDefinition.session(windows.sizeMillis());
-        };
+    private static StreamStage<?> results(Input input) {
+        Job job = input.job();
+        if (job.task().isNexmark()) {
+            return NexmarkQueries.results(input);
+        }
+        StreamStageWithKey<? extends Event, ?> keyed =
+                job.has(Variant.STRING_KEYS)
+                        ? input.read(NamedEvent.from(job.events()), event -> event.time)
+                                .groupingKey(event -> event.name)
+                        : input.read(job.events(), event -> event.time)
+                                .groupingKey(event -> event.key);
+        return keyed.window(input.windows())
+                .aggregate(AggregateOperations.<Event>summingLong(event -> event.value));
     }
 }

@@ -6,14 +6,14 @@ import com.hazelcast.jet.datamodel.WindowResult;
 import dev.tidemark.benchmarks.workload.Stopwatch;
 import dev.tidemark.benchmarks.workload.Tally;
 
-/** Adds up the windows' sums. */
+/** Adds up the results. */
 final class TallySink extends AbstractProcessor {
 
     private final Tally tally = new Tally();
 
     @Override
     protected boolean tryProcess(int ordinal, Object item) {
-        tally.add((Long) ((WindowResult<?>) item).result());
+        tally.add((Long) (item instanceof WindowResult<?> window ? window.result() : item));
         return true;
     }
 
