@@ -64,7 +64,7 @@ class ErrorsTest {
                     --agg count:v               | takes no column
                     --out-of-order=-1s          | negative
                     --zone Berlin               | Europe/Berlin
-                    --time-format seconds       | s, ms, us, ns, iso or a pattern
+                    --time-format seconds       | s, ms, us, ns, iso, excel or a pattern
                     --separator ab              | one character
                     --separator é               | ASCII
                     --input-format xml          | csv or jsonl

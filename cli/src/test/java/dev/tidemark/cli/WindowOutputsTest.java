@@ -114,7 +114,7 @@ class WindowOutputsTest {
 
     @Test
     void rejectsAreWrittenWithPlaceAndCauseAndMoveNoWatermark() throws IOException {
-        input("t,k,v\n1000,a,1\n99000,a,\"1,5\"\n,a,1\n3000\n2000,a,2\n");
+        input("t,k,v\n1000,a,1\n99000,a,\"1,x\"\n,a,1\n3000\n2000,a,2\n");
 
         Run run = run("--agg sum:v --out-of-order 0 --rejects @rejects");
 
@@ -123,7 +123,7 @@ class WindowOutputsTest {
         assertThat(Files.readString(directory.resolve("rejects")).replace(directory + "/", ""))
                 .isEqualTo(
                         "file,line,column,value,cause,record\n"
-                                + "in,3,v,\"1,5\",not a number,\"99000,a,\"\"1,5\"\"\"\n"
+                                + "in,3,v,\"1,x\",not a number,\"99000,a,\"\"1,x\"\"\"\n"
                                 + "in,4,t,,the time is missing,\",a,1\"\n"
                                 + "in,5,,,\"the record has 1 field, but the header has 3\",3000\n");
     }

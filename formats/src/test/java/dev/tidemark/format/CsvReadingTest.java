@@ -143,7 +143,7 @@ class CsvReadingTest {
 
     @Test
     void theFirstUnreadableRecordFailsWithItsPlaceValueAndRemedy() {
-        assertThatThrownBy(() -> Sources.readAll(csv("t,k,n\n1,a,2\n2,b,\"1,5\"\n").numbers("n")))
+        assertThatThrownBy(() -> Sources.readAll(csv("t,k,n\n1,a,2.5\n2,b,\"1,5\"\n").numbers("n")))
                 .isInstanceOf(InputException.class)
                 .hasMessageContainingAll(
                         "in.csv, line 3, column 'n': not a number", "'1,5'", "decimal point");

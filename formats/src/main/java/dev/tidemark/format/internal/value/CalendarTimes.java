@@ -39,7 +39,7 @@ final class CalendarTimes {
             return date.atTime(time).atZone(zone).toInstant().toEpochMilli();
         }
         long localSeconds = date.toEpochSecond(time, ZoneOffset.UTC);
-        return (localSeconds - localTimes.offsetSeconds(localSeconds)) * 1000
+        return localTimes.toEpochSecond(localSeconds) * 1000
                 + time.get(ChronoField.MILLI_OF_SECOND);
     }
 }

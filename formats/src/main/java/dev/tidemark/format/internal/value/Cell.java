@@ -36,6 +36,24 @@ public final class Cell {
         return from == to;
     }
 
+    /** The text without the spaces around it, no-break ones included. */
+    public String stripped() {
+        String text = toString();
+        int start = 0;
+        int end = text.length();
+        while (start < end && isSpace(text.charAt(start))) {
+            start++;
+        }
+        while (start < end && isSpace(text.charAt(end - 1))) {
+            end--;
+        }
+        return text.substring(start, end);
+    }
+
+    static boolean isSpace(char character) {
+        return Character.isWhitespace(character) || Character.isSpaceChar(character);
+    }
+
     /** The text, with a replacement character for whatever is not UTF-8. */
     @Override
     public String toString() {

@@ -21,9 +21,11 @@ final class EpochTimeParser implements TimeParser {
 
     private final EpochUnit unit;
     private final Evidence evidence;
+    private final DecimalMark mark;
     private long largest = -1;
 
-    EpochTimeParser(EpochUnit unit, Evidence evidence) {
+    EpochTimeParser(EpochUnit unit, Evidence evidence, DecimalMark mark) {
+        this.mark = mark;
         this.unit = unit;
         this.evidence = evidence;
     }
@@ -41,14 +43,14 @@ final class EpochTimeParser implements TimeParser {
         if (digits == 0
                 || digits > MAX_LONG_DIGITS
                 || whole < 0
-                || (hasFraction && bytes[index] != '.')) {
-            return parseAny(cell.toString());
+                || (hasFraction && (bytes[index] != '.' || mark.isComma()))) {
+            return parseAny(cell.stripped());
         }
         int thousandths = 0;
         int weight = 100;
         for (index++; index < cell.to; index++) {
             if (bytes[index] < '0' || bytes[index] > '9') {
-                return parseAny(cell.toString());
+                return parseAny(cell.stripped());
             }
             thousandths += (bytes[index] - '0') * weight;
             weight /= 10;
@@ -68,7 +70,7 @@ final class EpochTimeParser implements TimeParser {
     }
 
     private long parseAny(String text) throws BadValue {
-        BigDecimal number = TimeGuess.numberIn(text);
+        BigDecimal number = mark.parse(text);
         if (number == null) {
             throw new BadValue(
                     "not a number of " + unit.word,

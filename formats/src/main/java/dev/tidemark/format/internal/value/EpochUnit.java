@@ -1,6 +1,7 @@
 package dev.tidemark.format.internal.value;
 
 import java.math.BigDecimal;
+import org.jspecify.annotations.Nullable;
 
 /** A unit of time since 1970. */
 enum EpochUnit {
@@ -23,6 +24,15 @@ enum EpochUnit {
         this.word = word;
         this.exponent = exponent;
         this.leastUsual = leastUsual;
+    }
+
+    static @Nullable EpochUnit named(String symbol) {
+        for (EpochUnit unit : values()) {
+            if (unit.symbol.equals(symbol)) {
+                return unit;
+            }
+        }
+        return null;
     }
 
     /** Whether a number is too small for its size to tell its unit. */

@@ -1,16 +1,12 @@
 package dev.tidemark.format.internal.value;
 
+import dev.tidemark.format.DateOrder;
 import java.time.DateTimeException;
 import java.time.LocalDate;
-import java.time.chrono.IsoChronology;
-import java.time.format.DateTimeFormatter;
-import java.time.format.DateTimeFormatterBuilder;
-import java.time.format.ResolverStyle;
-import java.util.Locale;
 
 /**
  * Reads ISO 8601 times, with a {@code T} or a space. The usual form is read straight from the
- * bytes; every other, and every error, is left to {@code java.time}.
+ * bytes; every other, and every error, is left to the {@link TimeGrammar}.
  */
 final class IsoTimeParser implements TimeParser {
     static final long UNUSUAL = Long.MIN_VALUE;
@@ -34,7 +30,7 @@ final class IsoTimeParser implements TimeParser {
     @Override
     public long parse(Cell cell) throws BadValue {
         long millis = parseUsual(cell);
-        return millis != UNUSUAL ? millis : parseAny(cell.toString());
+        return millis != UNUSUAL ? millis : parseAny(cell.stripped());
     }
 
     @Override
@@ -131,55 +127,22 @@ final class IsoTimeParser implements TimeParser {
         return character >= '0' && character <= '9';
     }
 
-    long parseAny(String cell) throws BadValue {
-        StringBuilder text = new StringBuilder(cell.strip());
-        if (text.length() > DATE_LENGTH && text.charAt(DATE_LENGTH) == ' ') {
-            text.setCharAt(DATE_LENGTH, 'T');
-        }
-        if (text.length() > SECOND_LENGTH && text.charAt(SECOND_LENGTH) == ',') {
-            text.setCharAt(SECOND_LENGTH, '.');
-        }
-        // The zone may follow after a space: "12:00:00 UTC", "12:00:00 +0100".
-        int space = text.lastIndexOf(" ");
-        if (space >= MINUTE_LENGTH && space < text.length() - 1) {
-            String zone = text.substring(space + 1);
-            if (zone.equals("UTC") || zone.equals("GMT")) {
-                text.replace(space, text.length(), "Z");
-            } else if (zone.startsWith("+") || zone.startsWith("-")) {
-                text.deleteCharAt(space);
-            }
-        }
-        try {
-            return CalendarTimes.toMillis(General.FORMAT.parse(text), localTimes);
-        } catch (DateTimeException e) {
-            throw e.getCause() != null
-                    ? new BadValue("there is no such date or time", "Correct the value.")
-                    : new BadValue(
-                            "not an ISO 8601 time",
-                            "Write it like 2024-01-31T12:00:00Z, or give a pattern with"
-                                    + " --time-format.");
-        }
+    /** Whether a text starts like 2024-01-31. One digit for the day may be a line cut short. */
+    static boolean startsWithDate(String text) {
+        return text.length() >= DATE_LENGTH
+                && text.charAt(4) == '-'
+                && text.charAt(7) == '-'
+                && Character.isDigit(text.charAt(0))
+                && Character.isDigit(text.charAt(DATE_LENGTH - 1));
     }
 
-    /** Built only when a time needs it, as it takes a while to load. */
-    private static final class General {
-        static final DateTimeFormatter FORMAT =
-                new DateTimeFormatterBuilder()
-                        .parseCaseInsensitive()
-                        .append(DateTimeFormatter.ISO_LOCAL_DATE)
-                        .optionalStart()
-                        .appendLiteral('T')
-                        .append(DateTimeFormatter.ISO_LOCAL_TIME)
-                        .optionalStart()
-                        .parseLenient()
-                        .appendOffset("+HH", "Z")
-                        .parseStrict()
-                        .optionalStart()
-                        .appendLiteral('[')
-                        .appendZoneRegionId()
-                        .appendLiteral(']')
-                        .toFormatter(Locale.ROOT)
-                        .withChronology(IsoChronology.INSTANCE)
-                        .withResolverStyle(ResolverStyle.STRICT);
+    long parseAny(String text) throws BadValue {
+        WrittenTime time = startsWithDate(text) ? TimeGrammar.parse(text) : null;
+        if (time == null || time.order() != DateOrder.YMD) {
+            throw new BadValue(
+                    "not an ISO 8601 time",
+                    "Write it like 2024-01-31T12:00:00Z, or give a pattern with --time-format.");
+        }
+        return time.toMillis(DateOrder.YMD, localTimes);
     }
 }

@@ -36,6 +36,10 @@ public final class LocalTimes {
         return change.getOffsetBefore().getTotalSeconds();
     }
 
+    long toEpochSecond(long localSeconds) {
+        return localSeconds - offsetSeconds(localSeconds);
+    }
+
     /** Whether any time named no zone. */
     public boolean used() {
         return used;

@@ -43,7 +43,7 @@ final class PatternTimeParser implements TimeParser {
     @Override
     public long parse(Cell cell) throws BadValue {
         try {
-            return CalendarTimes.toMillis(formatter.parse(cell.toString().strip()), localTimes);
+            return CalendarTimes.toMillis(formatter.parse(cell.stripped()), localTimes);
         } catch (DateTimeException e) {
             throw new BadValue(
                     "not a time of the form " + pattern,

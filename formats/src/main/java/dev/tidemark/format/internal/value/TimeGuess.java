@@ -1,13 +1,12 @@
 package dev.tidemark.format.internal.value;
 
-import dev.tidemark.format.internal.value.EpochTimeParser.Evidence;
+import dev.tidemark.format.DateOrder;
+import dev.tidemark.format.internal.value.Context.Question;
 import java.math.BigDecimal;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.LocalTime;
-import java.time.ZoneOffset;
 import java.util.List;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The time formats that can be told from the values alone. Checkpoints store the names. */
@@ -20,75 +19,81 @@ public enum TimeGuess {
     SECONDS,
     MILLIS,
     MICROS,
-    NANOS;
+    NANOS,
+
+    /** Dates of which none has needed an order of day and month so far. */
+    CALENDAR,
+    DAY_FIRST,
+    MONTH_FIRST;
+
+    /** Guesses from a file's first time, which is no number. */
+    static TimeGuess ofText(String first) throws BadValue {
+        if (IsoTimeParser.startsWithDate(first)) {
+            return ISO;
+        }
+        if (TimeGrammar.parse(first) == null) {
+            throw new BadValue(
+                    "neither a number nor a whole date of a known form",
+                    "If it is a time, give its pattern, such as --time-format 'dd/MM/yyyy"
+                            + " HH:mm:ss'. For a date and a time in two columns, give --time"
+                            + " DATE+TIME.");
+        }
+        return CALENDAR;
+    }
 
     /**
-     * Guesses from a file's first time. The ones that follow only settle what it leaves open:
-     * whether digits are dates, and whether small numbers have fractions.
+     * Guesses from a file's first time. The others only settle what it leaves open: whether digits
+     * are dates, whether small numbers have fractions, and whether those are a spreadsheet's.
      */
-    static TimeGuess of(String first, Supplier<List<String>> following) throws BadValue {
-        BigDecimal number = numberIn(first);
-        if (number == null) {
-            if (first.length() >= 10 && first.charAt(4) == '-' && first.charAt(7) == '-') {
-                return ISO;
-            }
-            throw new BadValue(
-                    "neither an ISO 8601 time nor a number",
-                    "If it is a time, give its pattern, such as --time-format 'dd/MM/yyyy"
-                            + " HH:mm:ss'.");
-        }
-        if (formsDate(first) && allFormDates(following.get(), first.length())) {
+    static TimeGuess ofNumber(String first, BigDecimal number, Context context) throws BadValue {
+        if (formsDate(first) && allFormDates(context.following(), first.length())) {
             return first.length() == 8 ? DATE_DIGITS : DATE_TIME_DIGITS;
         }
         long magnitude = EpochUnit.magnitude(number);
-        if (EpochUnit.isSmall(magnitude)) {
-            return number.scale() > 0 || anyFraction(following.get())
-                    ? SMALL_SECONDS
-                    : SMALL_MILLIS;
+        if (!EpochUnit.isSmall(magnitude)) {
+            return switch (EpochUnit.bySize(magnitude)) {
+                case SECONDS -> SECONDS;
+                case MILLIS -> MILLIS;
+                case MICROS -> MICROS;
+                case NANOS -> NANOS;
+            };
         }
-        return switch (EpochUnit.bySize(magnitude)) {
-            case SECONDS -> SECONDS;
-            case MILLIS -> MILLIS;
-            case MICROS -> MICROS;
-            case NANOS -> NANOS;
-        };
+        if (number.scale() <= 0 && !anyFraction(context.following())) {
+            return SMALL_MILLIS;
+        }
+        if (SpreadsheetTimeParser.isLikely(number)
+                && context.search(Question.NO_SPREADSHEET_DATE, Boolean.class, TimeGuess::isNoDay)
+                        == null) {
+            throw BadValue.ofColumn(
+                    "the times may be a spreadsheet's dates or seconds, and no other tells which",
+                    "Add --time-format excel for a spreadsheet's dates, or --time-format s for"
+                            + " seconds.");
+        }
+        return SMALL_SECONDS;
     }
 
-    TimeParser parser(LocalTimes localTimes) {
+    /** A whole number proves nothing: it may be a placeholder, such as 0 or -1. */
+    private static @Nullable Boolean isNoDay(Cell cell) {
+        BigDecimal number = Numerals.parseEither(cell.stripped());
+        return number != null && number.scale() > 0 && !SpreadsheetTimeParser.isLikely(number)
+                ? Boolean.TRUE
+                : null;
+    }
+
+    public boolean isEpoch() {
         return switch (this) {
-            case ISO -> new IsoTimeParser(localTimes);
-            case DATE_DIGITS -> new PatternTimeParser("yyyyMMdd", localTimes);
-            case DATE_TIME_DIGITS -> new PatternTimeParser("yyyyMMddHHmmss", localTimes);
-            case SMALL_MILLIS ->
-                    new EpochTimeParser(EpochUnit.MILLIS, Evidence.SMALL_WHOLE_NUMBERS);
-            case SMALL_SECONDS -> new EpochTimeParser(EpochUnit.SECONDS, Evidence.SMALL_FRACTIONS);
-            case SECONDS -> new EpochTimeParser(EpochUnit.SECONDS, Evidence.SIZE);
-            case MILLIS -> new EpochTimeParser(EpochUnit.MILLIS, Evidence.SIZE);
-            case MICROS -> new EpochTimeParser(EpochUnit.MICROS, Evidence.SIZE);
-            case NANOS -> new EpochTimeParser(EpochUnit.NANOS, Evidence.SIZE);
+            case SMALL_MILLIS, SMALL_SECONDS, SECONDS, MILLIS, MICROS, NANOS -> true;
+            default -> false;
         };
     }
 
-    boolean canRead(Cell cell) {
-        try {
-            parser(new LocalTimes(ZoneOffset.UTC)).parse(cell);
-            return true;
-        } catch (BadValue e) {
-            return false;
-        }
-    }
-
-    static @Nullable BigDecimal numberIn(String text) {
-        try {
-            return Decimals.parse(text);
-        } catch (BadValue e) {
-            return null;
-        }
+    @Nullable DateOrder order() {
+        return this == DAY_FIRST ? DateOrder.DMY : this == MONTH_FIRST ? DateOrder.MDY : null;
     }
 
     private static boolean anyFraction(List<String> texts) {
         for (String text : texts) {
-            BigDecimal number = numberIn(text);
+            BigDecimal number = Numerals.parseEither(text);
             if (number != null && number.scale() > 0) {
                 return true;
             }

@@ -59,7 +59,7 @@ class FastPathsTest {
     }
 
     @Test
-    void theFastPathAcceptsNoDamagedTimeThatJavaTimeReadsOtherwise() throws BadValue {
+    void theFastPathAcceptsNoDamagedTimeThatTheGrammarReadsOtherwise() throws BadValue {
         Random random = new Random(2);
         IsoTimeParser parser = new IsoTimeParser(new LocalTimes(ZONE));
         String characters = "0123456789-+:.TZ /x";
@@ -88,7 +88,9 @@ class FastPathsTest {
             String text =
                     millis.scaleByPowerOfTen(-unit.exponent).stripTrailingZeros().toPlainString();
 
-            assertThat(new EpochTimeParser(unit, Evidence.DECLARED).parse(Cell.of(text)))
+            assertThat(
+                            new EpochTimeParser(unit, Evidence.DECLARED, Alone.mark())
+                                    .parse(Cell.of(text)))
                     .as("%s %s", text, unit)
                     .isEqualTo(millis.setScale(0, RoundingMode.FLOOR).longValueExact());
         }
