@@ -67,7 +67,7 @@ class ErrorsTest {
                     --time-format seconds       | s, ms, us, ns, iso, excel or a pattern
                     --separator ab              | one character
                     --separator é               | ASCII
-                    --input-format xml          | csv or jsonl
+                    --input-format xml          | csv, jsonl or json
                     --output-format xml         | csv, jsonl or table
                     --no-header                 | a position from 1, not 't'
                     --parallelism 0             | from 1 to

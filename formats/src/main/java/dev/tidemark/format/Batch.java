@@ -1,9 +1,11 @@
 package dev.tidemark.format;
 
+import dev.tidemark.format.internal.scan.InputBuffer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Rows that were parsed together. One with no rows is the last of its file.
+ * Rows that were parsed together. One with no rows is the last of its file, and has one step, to
+ * the end.
  *
  * @param decoder the state after the last row
  * @param storedBytes how much of the file had been read
@@ -27,6 +29,12 @@ record Batch(Row[] rows, DecoderState decoder, Form form, long storedBytes, @Nul
             ends = new int[rows];
             lines = new long[rows];
             decoders = new DecoderState[rows];
+        }
+
+        void note(int row, InputBuffer in, DecoderState decoder) {
+            ends[row] = in.recordedLength();
+            lines[row] = in.line();
+            decoders[row] = decoder;
         }
     }
 }

@@ -3,20 +3,38 @@ package dev.tidemark.format;
 import dev.tidemark.format.internal.scan.StoredBytes;
 import dev.tidemark.format.internal.scan.TailBytes;
 import dev.tidemark.format.internal.scan.UnreadableInput;
+import dev.tidemark.format.internal.scan.Utf8Text;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.charset.Charset;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 
 /** Recognises a file by what it holds, whatever it is called and whether or not it is gzipped. */
 final class Contents {
     private static final int BUFFER_BYTES = 8 << 10;
 
-    private Contents() {}
+    private final @Nullable Charset encoding;
 
-    private static StoredBytes open(Path path) throws IOException {
+    Contents(@Nullable Charset encoding) {
+        this.encoding = encoding;
+    }
+
+    /** The text as the parser sees it, which is what bookmarks count. */
+    private InputStream open(Path path) throws IOException {
+        StoredBytes stored = openStored(path);
+        try {
+            return Utf8Text.of(stored, encoding);
+        } catch (IOException e) {
+            stored.close();
+            throw e;
+        }
+    }
+
+    private static StoredBytes openStored(Path path) throws IOException {
         TailBytes file = new TailBytes(path);
         try {
             file.seal();
@@ -28,7 +46,7 @@ final class Contents {
     }
 
     /** The first bytes: none of a file that is gone, or whose gzip data is not whole yet. */
-    static byte[] head(Path path) throws IOException {
+    byte[] head(Path path) throws IOException {
         try (InputStream content = open(path)) {
             return content.readNBytes(Bookmark.HEAD_BYTES);
         } catch (NoSuchFileException | UnreadableInput | TailBytes.Truncated e) {
@@ -36,11 +54,11 @@ final class Contents {
         }
     }
 
-    static boolean startsWith(Origin file, Bookmark bookmark) throws IOException {
+    boolean startsWith(Origin file, Bookmark bookmark) throws IOException {
         return startsWith(Path.of(file.address), bookmark);
     }
 
-    static boolean startsWith(Path path, Bookmark bookmark) throws IOException {
+    boolean startsWith(Path path, Bookmark bookmark) throws IOException {
         if (!bookmark.fitsHead(head(path))) {
             return false;
         }
@@ -52,7 +70,7 @@ final class Contents {
     }
 
     /** Whether a file that must start with what was read now has more than blank lines after it. */
-    static boolean hasGrown(Origin file, Bookmark end) throws IOException {
+    boolean hasGrown(Origin file, Bookmark end) throws IOException {
         try (InputStream content = open(Path.of(file.address))) {
             if (!end.isStartOf(content)) {
                 throw changed(file);
@@ -69,7 +87,7 @@ final class Contents {
 
     /** Whether it is gzip data that is cut short, as while it is being written. */
     static boolean isUnfinishedGzip(Path path) throws IOException {
-        try (StoredBytes content = open(path)) {
+        try (StoredBytes content = openStored(path)) {
             if (content.isCompressed()) {
                 content.transferTo(OutputStream.nullOutputStream());
             }

@@ -116,7 +116,7 @@ final class FollowedRows implements PartitionReader<Row> {
 
     private boolean openAt(Path candidate, Bookmark start) throws IOException {
         FileStatus file = FileStatus.of(candidate);
-        if (file != null && start.fitsHead(Contents.head(candidate))) {
+        if (file != null && start.fitsHead(following.contents.head(candidate))) {
             current = Generation.open(file, origin, following, start);
         }
         return current != null;
@@ -201,7 +201,7 @@ final class FollowedRows implements PartitionReader<Row> {
             return false;
         }
         Bookmark bookmark = generation.pass.bookmark();
-        if (bookmark != null && Contents.startsWith(path, bookmark)) {
+        if (bookmark != null && following.contents.startsWith(path, bookmark)) {
             leave(generation);
         } else {
             account.count(Note.ROTATION);
@@ -213,15 +213,16 @@ final class FollowedRows implements PartitionReader<Row> {
     private void leaveUnfinished(Generation generation) throws IOException {
         boolean hasHalfARecord = generation.parser.hasUnparsedBytes();
         leave(generation);
-        if (hasHalfARecord && !isContinuedElsewhere(generation)) {
-            account.count(Note.UNFINISHED_RECORD);
+        if ((hasHalfARecord || generation.parser.endsWithTotals())
+                && !isContinuedElsewhere(generation)) {
+            account.count(hasHalfARecord ? Note.UNFINISHED_RECORD : Note.TOTALS_ROW);
         }
     }
 
     private boolean isContinuedElsewhere(Generation generation) throws IOException {
         Bookmark bookmark = generation.pass.bookmark();
         for (Path neighbour : RotatedNames.neighboursOf(path)) {
-            if (bookmark != null && Contents.startsWith(neighbour, bookmark)) {
+            if (bookmark != null && following.contents.startsWith(neighbour, bookmark)) {
                 return true;
             }
         }
@@ -320,7 +321,7 @@ final class FollowedRows implements PartitionReader<Row> {
         Bookmark bookmark = current.pass.bookmark();
         return bookmark != null
                 && bookmark.fitsHead(head)
-                && !bookmark.fitsHead(Contents.head(path));
+                && !bookmark.fitsHead(following.contents.head(path));
     }
 
     Collection<Bookmark> leftBehind() {
@@ -380,6 +381,9 @@ final class FollowedRows implements PartitionReader<Row> {
     public void close() throws IOException {
         if (readUp && current != null && current.parser.hasUnparsedBytes()) {
             account.count(Note.WAITING_RECORD);
+        }
+        if (readUp && current != null && current.parser.endsWithTotals()) {
+            account.count(Note.TOTALS_ROW);
         }
         report();
         if (current != null) {

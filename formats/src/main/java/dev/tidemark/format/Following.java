@@ -13,12 +13,14 @@ final class Following {
     final ReadSettings settings;
     final SourceReaderContext context;
     final TextCache[] caches;
+    final Contents contents;
 
     private final List<FollowedRows> names = new ArrayList<>();
 
     Following(ReadSettings settings, SourceReaderContext context) {
         this.settings = settings;
         this.context = context;
+        this.contents = new Contents(settings.file().charset());
         this.caches = RowDecoder.newCaches(settings);
     }
 
@@ -30,7 +32,7 @@ final class Following {
 
     /** Whether the file is still being read under a name that it had, or under a link. */
     boolean isBeingRead(FileStatus file) throws IOException {
-        byte[] head = Contents.head(file.path());
+        byte[] head = contents.head(file.path());
         for (FollowedRows name : names) {
             if (name.isReading(file, head)) {
                 return true;
@@ -41,13 +43,13 @@ final class Following {
 
     /** How far the file was read under names that it has had, or null if it is new. */
     @Nullable Bookmark bookmarkIn(Path file) throws IOException {
-        byte[] head = Contents.head(file);
+        byte[] head = contents.head(file);
         Bookmark furthest = null;
         for (FollowedRows name : names) {
             for (Bookmark left : name.leftBehind()) {
                 if ((furthest == null || left.offset() > furthest.offset())
                         && left.fitsHead(head)
-                        && Contents.startsWith(file, left)) {
+                        && contents.startsWith(file, left)) {
                     furthest = left;
                 }
             }

@@ -19,7 +19,7 @@ record Form(
 
     static final Form UNKNOWN = new Form(null, null, null, null, List.of(), List.of());
 
-    Form gzipped() {
-        return new Form(header, "gzipped " + format, timeFormat, numberFormat, unseen, known);
+    Form withFormat(String words) {
+        return new Form(header, words, timeFormat, numberFormat, unseen, known);
     }
 }

@@ -16,6 +16,7 @@ import dev.tidemark.source.SourceOutput;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.charset.Charset;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,6 +32,7 @@ public final class MessageDecoder {
     private final ReadSettings settings;
     private final Account account;
     private final boolean readsColumns;
+    private final @Nullable Charset encoding;
     private final InputBuffer in =
             new InputBuffer(InputStream.nullInputStream(), BUFFER_BYTES, false);
 
@@ -45,6 +47,7 @@ public final class MessageDecoder {
         this.settings = settings;
         this.account = new Account(origin, settings, saved);
         this.readsColumns = !settings.columns().isEmpty();
+        this.encoding = settings.file().charset();
         String savedModel = saved.text("model");
         try {
             if (savedModel != null) {
@@ -78,7 +81,7 @@ public final class MessageDecoder {
                 emit(unparsed(value, offset, timestamp), output);
                 return;
             }
-            load(Messages.withoutByteOrderMark(value));
+            load(Messages.withoutByteOrderMark(Messages.inUtf8(value, encoding)));
         } catch (UnreadableInput e) {
             emit(rejected(value, offset, e.problem(), e.remedy()), output);
             return;
@@ -130,9 +133,16 @@ public final class MessageDecoder {
         boolean json =
                 settings.format() == null
                         ? Messages.startsObject(value)
-                        : settings.format() == RowFormat.JSONL;
+                        : settings.format() != RowFormat.CSV;
         in.load(value);
-        records = json ? new JsonRecords(in, settings.columns()) : openCsv();
+        records =
+                json
+                        ? new JsonRecords(
+                                in,
+                                settings.columns(),
+                                JsonRecords.Framing.LINES,
+                                settings.file().exactNames())
+                        : openCsv();
         if (records != null) {
             decoder = new RowDecoder(origin, settings, records, RowDecoder.newCaches(settings));
             model = json ? JSON : value;
@@ -141,7 +151,7 @@ public final class MessageDecoder {
 
     private @Nullable Records openCsv() throws IOException {
         try {
-            return CsvRecords.open(in, settings.columns(), settings.csv());
+            return CsvRecords.ofMessage(in, settings.columns(), settings.csv(), settings.file());
         } catch (UnreadableInput e) {
             if (!settings.csv().hasHeader()) {
                 throw e;

@@ -3,6 +3,7 @@ package dev.tidemark.format;
 /** A liberty that was taken with the input. The names are stored in checkpoints. */
 enum Note {
     REPEATED_HEADER("Repeated headers, skipped"),
+    TOTALS_ROW("Rows of totals at the end of a table, skipped"),
     NO_NUMBER("Numbers written as NA, NaN, null or the like, taken as empty"),
     AMBIGUOUS_TIME(
             "Local times that a clock change skipped or repeated, read with the offset before"),

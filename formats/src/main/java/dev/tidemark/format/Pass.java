@@ -44,6 +44,9 @@ final class Pass implements Closeable {
         next = 0;
         marked = 0;
         ended = rows.length == 0;
+        if (ended && bookmark != null) {
+            markUpTo(1);
+        }
         return !ended;
     }
 
@@ -63,11 +66,15 @@ final class Pass implements Closeable {
     }
 
     private void mark() {
+        markUpTo(next);
+    }
+
+    private void markUpTo(int count) {
         Batch.Steps steps = batch.steps();
-        if (trail != null && steps != null && marked < next) {
-            trail.add(steps.bytes, marked == 0 ? 0 : steps.ends[marked - 1], steps.ends[next - 1]);
-            bookmark = trail.bookmark(steps.lines[next - 1], steps.decoders[next - 1]);
-            marked = next;
+        if (trail != null && steps != null && marked < count) {
+            trail.add(steps.bytes, marked == 0 ? 0 : steps.ends[marked - 1], steps.ends[count - 1]);
+            bookmark = trail.bookmark(steps.lines[count - 1], steps.decoders[count - 1]);
+            marked = count;
         }
     }
 

@@ -1,6 +1,7 @@
 package dev.tidemark.format;
 
 import dev.tidemark.format.internal.scan.CsvOptions;
+import dev.tidemark.format.internal.scan.FileOptions;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,6 +19,7 @@ record ReadSettings(
         ValueSettings values,
         @Nullable RowFormat format,
         CsvOptions csv,
+        FileOptions file,
         boolean keepRaw,
         boolean emitRejects,
         boolean rereadChanged,

@@ -42,6 +42,10 @@ final class RowDecoder {
     private DecoderState state = DecoderState.INITIAL;
     private int rowsToSample;
     private long repeatedHeaders;
+    private long totalsRows;
+
+    /** An unreadable record that is a row of totals if no other follows. */
+    private @Nullable Row doubtful;
 
     RowDecoder(Origin file, ReadSettings settings, Records records, TextCache[] caches) {
         this.file = file.withHeader(records.header());
@@ -84,17 +88,50 @@ final class RowDecoder {
         return offset == NO_MESSAGE ? records.line() : offset;
     }
 
-    /** Returns the row, which may be a rejected one, or null if the line is no record. */
+    /**
+     * Returns the row, which may be a rejected one, or null if the line is no record or {@link
+     * #isInDoubt is in doubt}.
+     */
     @Nullable Row decode() {
         try {
             return rowsToSample > 0 ? sample(read()) : read();
         } catch (BadValue e) {
-            if (records.repeatsHeader()) {
-                repeatedHeaders++;
-                return null;
-            }
-            return Row.rejected(records.raw(), rejection(e), e.stopsJob());
+            return unreadable(e);
         }
+    }
+
+    private @Nullable Row unreadable(BadValue failure) {
+        if (records.repeatsHeader()) {
+            repeatedHeaders++;
+            return null;
+        }
+        BadValue why = failure.stopsJob() ? failure : records.explain(failure);
+        if (why.stopsJob() && !failure.stopsJob()) {
+            // No one value is to blame for a second header.
+            column = NO_COLUMN;
+        }
+        Row row = Row.rejected(records.raw(), rejection(why), why.stopsJob());
+        if (!why.stopsJob() && records.mayBeTotals()) {
+            doubtful = row;
+            return null;
+        }
+        return row;
+    }
+
+    /** Whether {@link #settle} must come before the next record. */
+    boolean isInDoubt() {
+        return doubtful != null;
+    }
+
+    /** Returns the doubtful row once another record is seen to follow it, and else null. */
+    @Nullable Row settle() {
+        Records.Sequel sequel = records.sequel();
+        Row row = sequel == Records.Sequel.RECORD ? doubtful : null;
+        if (sequel != Records.Sequel.NOT_YET_KNOWN) {
+            totalsRows += row == null ? 1 : 0;
+            doubtful = null;
+        }
+        return row;
     }
 
     private Row sample(Row row) {
@@ -170,6 +207,7 @@ final class RowDecoder {
                 || !state.decimalMarks().equals(values.decimalMarks())
                 || state.usualFields() != records.usualFields()
                 || state.repeatedHeaders() != repeatedHeaders
+                || state.totalsRows() != totalsRows
                 || state.wordsForNoNumber() != values.wordsForNoNumber()
                 || state.ambiguousTimes() != values.ambiguousLocalTimes()) {
             state =
@@ -178,6 +216,7 @@ final class RowDecoder {
                             values.decimalMarks(),
                             records.usualFields(),
                             repeatedHeaders,
+                            totalsRows,
                             values.wordsForNoNumber(),
                             values.ambiguousLocalTimes());
         }

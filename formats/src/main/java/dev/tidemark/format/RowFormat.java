@@ -5,5 +5,7 @@ public enum RowFormat {
     /** Fields between separators, quoted as in RFC 4180. */
     CSV,
     /** One JSON object on each line. */
-    JSONL
+    JSONL,
+    /** An array of JSON objects, or objects one after another, on any number of lines. */
+    JSON
 }

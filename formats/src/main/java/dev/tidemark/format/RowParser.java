@@ -1,21 +1,19 @@
 package dev.tidemark.format;
 
 import dev.tidemark.format.internal.scan.Columns;
-import dev.tidemark.format.internal.scan.CsvRecords;
 import dev.tidemark.format.internal.scan.InputBuffer;
-import dev.tidemark.format.internal.scan.JsonRecords;
 import dev.tidemark.format.internal.scan.Opening;
 import dev.tidemark.format.internal.scan.Records;
 import dev.tidemark.format.internal.scan.StoredBytes;
 import dev.tidemark.format.internal.scan.TailBytes;
 import dev.tidemark.format.internal.scan.UnreadableInput;
+import dev.tidemark.format.internal.scan.Utf8Text;
 import dev.tidemark.format.internal.value.TextCache;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -37,9 +35,11 @@ final class RowParser implements Closeable {
 
     private @Nullable InputStream opened;
     private @Nullable StoredBytes content;
+    private @Nullable Utf8Text text;
     private @Nullable InputBuffer buffer;
     private @Nullable Records records;
     private @Nullable RowDecoder decoder;
+    private int linesSkipped;
     private boolean ready;
 
     /**
@@ -125,7 +125,7 @@ final class RowParser implements Closeable {
         } catch (TailBytes.Truncated | InputException e) {
             throw e;
         } catch (UnreadableInput e) {
-            String place = buffer == null ? file.name() : file.placeOf(buffer.line());
+            String place = buffer == null ? file.name() : file.placeOf(e.lineOr(buffer.line()));
             throw InputException.ofContent(place + ": " + e.getMessage(), e);
         } catch (IOException e) {
             throw FileListing.cannotRead(file.name(), e);
@@ -136,7 +136,7 @@ final class RowParser implements Closeable {
             throws IOException {
         do {
             // A silent file is asked often, and must cost no batch each time.
-            if (in.hasUnconsumed()) {
+            if (in.hasUnconsumed() || rowDecoder.isInDoubt()) {
                 Row[] rows = new Row[maxRows];
                 Batch.Steps steps = trail == null ? null : new Batch.Steps(maxRows);
                 int count = decodeBuffered(in, cursor, rowDecoder, rows, steps);
@@ -150,8 +150,17 @@ final class RowParser implements Closeable {
                             steps);
                 }
             }
+            cursor.checkRest();
         } while (in.fill());
-        return batchOf(new Row[0], rowDecoder, null);
+        return batchOf(new Row[0], rowDecoder, trail == null ? null : stepToEnd(in, rowDecoder));
+    }
+
+    /** What follows the last record has been read too, and is no growth of the file. */
+    private static Batch.Steps stepToEnd(InputBuffer in, RowDecoder rowDecoder) {
+        Batch.Steps steps = new Batch.Steps(1);
+        steps.note(0, in, rowDecoder.state());
+        steps.bytes = in.takeRecorded(steps.ends[0]);
+        return steps;
     }
 
     private static int decodeBuffered(
@@ -161,13 +170,17 @@ final class RowParser implements Closeable {
             Row[] rows,
             Batch.@Nullable Steps steps) {
         int count = 0;
-        while (count < rows.length && cursor.next()) {
-            Row row = rowDecoder.decode();
+        while (count < rows.length && (rowDecoder.isInDoubt() || cursor.next())) {
+            Row row = rowDecoder.isInDoubt() ? null : rowDecoder.decode();
+            if (row == null && rowDecoder.isInDoubt()) {
+                row = rowDecoder.settle();
+                if (rowDecoder.isInDoubt()) {
+                    break;
+                }
+            }
             if (row != null) {
                 if (steps != null) {
-                    steps.ends[count] = in.recordedLength();
-                    steps.lines[count] = in.line();
-                    steps.decoders[count] = rowDecoder.state();
+                    steps.note(count, in, rowDecoder.state());
                 }
                 rows[count++] = row;
             }
@@ -177,8 +190,23 @@ final class RowParser implements Closeable {
 
     private Batch batchOf(Row[] rows, RowDecoder rowDecoder, Batch.@Nullable Steps steps) {
         StoredBytes stored = Objects.requireNonNull(content);
-        Form form = stored.isCompressed() ? rowDecoder.form().gzipped() : rowDecoder.form();
-        return new Batch(rows, rowDecoder.state(), form, stored.storedBytesRead(), steps);
+        Form form = rowDecoder.form();
+        StringBuilder words = new StringBuilder(stored.isCompressed() ? "gzipped " : "");
+        words.append(form.format());
+        String encoding = Objects.requireNonNull(text).describe();
+        if (encoding != null) {
+            words.append(", ").append(encoding);
+        }
+        if (linesSkipped > 0) {
+            words.append(", ").append(linesSkipped).append(linesSkipped == 1 ? " line" : " lines");
+            words.append(" skipped at the top");
+        }
+        return new Batch(
+                rows,
+                rowDecoder.state(),
+                form.withFormat(words.toString()),
+                stored.storedBytesRead(),
+                steps);
     }
 
     /** A followed file whose header is not whole yet is opened again at the next read. */
@@ -186,7 +214,8 @@ final class RowParser implements Closeable {
         opened = source.open();
         content = new StoredBytes(opened, bufferBytes);
         opened = content;
-        InputBuffer in = new InputBuffer(content, bufferBytes, file.isLive());
+        text = Utf8Text.of(content, settings.file().charset());
+        InputBuffer in = new InputBuffer(text, bufferBytes, file.isLive());
         buffer = in;
         if (trail == null || start == null) {
             readOpening(in);
@@ -201,14 +230,9 @@ final class RowParser implements Closeable {
         if (trail != null) {
             in.record();
         }
-        Opening.checkEncoding(in);
-        if (settings.format() != RowFormat.CSV) {
-            Opening.refuseJsonDocument(in);
-        }
-        records =
-                isJson(in)
-                        ? new JsonRecords(in, settings.columns())
-                        : CsvRecords.open(in, settings.columns(), settings.csv());
+        Opening opening = new Opening(in, settings.columns(), settings.file());
+        records = opening.read(file.name(), declaredFormat(), settings.csv());
+        linesSkipped = opening.linesSkipped();
         if (records != null) {
             decoder = new RowDecoder(file, settings, records, caches);
         }
@@ -218,7 +242,12 @@ final class RowParser implements Closeable {
         try {
             readOpening(in);
             if (decoder == null
-                    || !in.skipTo(bookmark.offset(), bookmark.line(), behind::add)
+                    || records == null
+                    || !in.skipTo(
+                            bookmark.offset(),
+                            bookmark.line(),
+                            records.endsWithLines(),
+                            behind::add)
                     || !behind.isAt(bookmark)) {
                 throw Contents.changed(file);
             }
@@ -226,30 +255,33 @@ final class RowParser implements Closeable {
         } catch (TailBytes.Starved e) {
             throw Contents.changed(file);
         } catch (UnreadableInput e) {
-            if (Contents.startsWith(file, bookmark)) {
+            if (new Contents(settings.file().charset()).startsWith(file, bookmark)) {
                 throw e;
             }
             throw Contents.changed(file);
         }
     }
 
-    private boolean isJson(InputBuffer in) throws IOException {
-        if (settings.format() != null) {
-            return settings.format() == RowFormat.JSONL;
+    private Opening.Declared declaredFormat() {
+        RowFormat format = settings.format();
+        if (format == null) {
+            return Opening.Declared.NOTHING;
         }
-        // The name helps only where the first line is broken.
-        String name = file.name().toLowerCase(Locale.ROOT);
-        for (String ending : List.of(".jsonl", ".ndjson", ".jsonl.gz", ".ndjson.gz")) {
-            if (name.endsWith(ending)) {
-                return true;
-            }
-        }
-        return Opening.looksLikeJson(in);
+        return switch (format) {
+            case CSV -> Opening.Declared.CSV;
+            case JSONL -> Opening.Declared.JSON_LINES;
+            case JSON -> Opening.Declared.JSON;
+        };
     }
 
     /** Whether the start of a record has been read, and its end has not. */
     boolean hasUnparsedBytes() {
-        return buffer != null && buffer.hasUnconsumed();
+        return (buffer != null && buffer.hasUnconsumed()) || (text != null && text.holdsBytes());
+    }
+
+    /** Whether the last line so far is a row of totals, unless a record follows it. */
+    boolean endsWithTotals() {
+        return decoder != null && decoder.isInDoubt();
     }
 
     /** Ends a read that waits on another thread, where that is possible. */

@@ -3,6 +3,7 @@ package dev.tidemark.format;
 import dev.tidemark.format.internal.scan.Columns;
 import dev.tidemark.format.internal.scan.CsvOptions;
 import dev.tidemark.format.internal.scan.CsvRecords;
+import dev.tidemark.format.internal.scan.FileOptions;
 import dev.tidemark.format.internal.value.TimeColumn;
 import dev.tidemark.internal.source.FinishedFiles;
 import dev.tidemark.source.Boundedness;
@@ -11,6 +12,7 @@ import dev.tidemark.source.SourceReader;
 import dev.tidemark.source.SourceReaderContext;
 import java.io.File;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.ZoneId;
@@ -22,8 +24,8 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads CSV and JSON Lines, plain or gzipped, as timestamped {@link Row}s. Each file is a partition
- * with its own watermark, so the order of the files does not decide what is late.
+ * Reads CSV and JSON, plain or gzipped, as timestamped {@link Row}s. Each file is a partition with
+ * its own watermark, so the order of the files does not decide what is late.
  *
  * <pre>{@code
  * RowSource source =
@@ -33,9 +35,9 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  *
  * <p>A column is a name in the header, or a dotted path into a JSON object. The format, the
- * separator and the format of times are detected unless they are set. The first unreadable record
- * fails the job with an {@link InputException}, unless the source {@link Builder#emitRejects emits
- * rejects}.
+ * encoding, the separator, the place of the header and the format of times are detected unless they
+ * are set. The first unreadable record fails the job with an {@link InputException}, unless the
+ * source {@link Builder#emitRejects emits rejects}.
  *
  * <p>A job that resumes from a checkpoint goes on in each file where it was, and fails if the part
  * already read has changed, also in a file that it had finished. Pipes and connections cannot be
@@ -123,7 +125,7 @@ public final class RowSource implements Source<Row, Origin, SourceReader<Row, Or
             return;
         }
         try {
-            if (Contents.hasGrown(file, end)) {
+            if (new Contents(settings.file().charset()).hasGrown(file, end)) {
                 FinishedFiles.warnOfGrowth(file.name());
             }
         } catch (InputException e) {
@@ -154,6 +156,10 @@ public final class RowSource implements Source<Row, Origin, SourceReader<Row, Or
         private @Nullable Character separator;
         private boolean header = true;
         private List<String> names = List.of();
+        private @Nullable String encoding;
+        private @Nullable Integer skipLines;
+        private @Nullable Boolean totalsRow;
+        private boolean exactNames;
         private boolean follow;
         private boolean rereadChanged;
         private boolean keepRaw;
@@ -243,6 +249,47 @@ public final class RowSource implements Source<Row, Origin, SourceReader<Row, Or
         /** Sets the format of all files. */
         public Builder format(RowFormat format) {
             this.format = Objects.requireNonNull(format, "format");
+            return this;
+        }
+
+        /**
+         * Sets the encoding of input that has no byte order mark. By default it is UTF-8, UTF-16 or
+         * Windows-1252, as the bytes show.
+         */
+        public Builder encoding(Charset encoding) {
+            this.encoding = encoding.name();
+            return this;
+        }
+
+        /**
+         * Sets how many lines of each file stand above its header, or above its first record. By
+         * default the header is the first line that has all the wanted columns.
+         *
+         * @throws IllegalArgumentException if it is negative
+         */
+        public Builder skipLines(int lines) {
+            if (lines < 0) {
+                throw new IllegalArgumentException("The number of lines to skip is negative.");
+            }
+            this.skipLines = lines;
+            return this;
+        }
+
+        /**
+         * Says whether the last row of a CSV file, if it cannot be read, holds totals and is to be
+         * skipped. By default it is if it has a word such as Total, then only figures, and no time.
+         */
+        public Builder totalsRow(boolean totalsRow) {
+            this.totalsRow = totalsRow;
+            return this;
+        }
+
+        /**
+         * Says whether columns must be spelled just as they were asked for. By default a name in
+         * another letter case will do where there is no exact one.
+         */
+        public Builder exactNames(boolean exactNames) {
+            this.exactNames = exactNames;
             return this;
         }
 
@@ -363,6 +410,7 @@ public final class RowSource implements Source<Row, Origin, SourceReader<Row, Or
                             values(files),
                             format,
                             new CsvOptions(separator, header && names.isEmpty(), names),
+                            new FileOptions(encoding, skipLines, totalsRow, exactNames),
                             keepRaw,
                             emitRejects,
                             rereadChanged,

@@ -51,7 +51,9 @@ final class RowSourceReader implements SourceReader<Row, Origin> {
             return following.add(origin, account, saved);
         }
         Bookmark start = origin.isLive() ? null : Bookmark.readFrom(saved);
-        if (start != null && settings.rereadChanged() && !Contents.startsWith(origin, start)) {
+        if (start != null
+                && settings.rereadChanged()
+                && !new Contents(settings.file().charset()).startsWith(origin, start)) {
             account.count(Note.TRUNCATION);
             start = null;
         }

@@ -1,8 +1,5 @@
 package dev.tidemark.format;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_16;
-import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -94,6 +91,14 @@ class CsvReadingTest {
     }
 
     @Test
+    void aRecordMayHaveAHundredThousandFieldsAndNoMore() throws Exception {
+        String rest = ",x".repeat(99_998);
+
+        assertThat(read(csv("t,k" + rest + "\n1,a" + rest + "\n2,b,x" + rest)))
+                .containsExactly("a@1", "3: the record has more than 100000 fields");
+    }
+
+    @Test
     void aRecordWithShiftedOrMissingFieldsIsRejected() throws Exception {
         assertThat(read(csv("t,k,note\n1,a,\n2,North, upper,\n3,b\n")))
                 .containsExactly(
@@ -129,16 +134,9 @@ class CsvReadingTest {
     }
 
     @Test
-    void otherEncodingsAreRefusedRatherThanGarbled() throws Exception {
-        byte[] latin = "t,k\n1,Zürich\n2,Bern\n".getBytes(ISO_8859_1);
-        assertThat(read(Sources.of(directory, "a", latin).texts("k")))
-                .containsExactly("2: the text is not UTF-8", "Bern@2");
-        assertThat(read(csv("t,k\n1,\uFFFD\n"))).containsExactly("\uFFFD@1");
-        for (byte[] wide : List.of("t,k\n".getBytes(UTF_16), "t,k\n".getBytes(UTF_16LE))) {
-            assertThatThrownBy(() -> read(Sources.of(directory, "b", wide)))
-                    .hasMessageContaining("UTF-16");
-        }
+    void whatIsNoTextIsRefusedByName() {
         assertThatThrownBy(() -> read(csv("PK\3\4..."))).hasMessageContaining("workbook");
+        assertThatThrownBy(() -> read(csv("\0\0\0\1\2\3"))).hasMessageContaining("binary data");
     }
 
     @Test

@@ -104,10 +104,95 @@ class JsonReadingTest {
     }
 
     @Test
-    void oneJsonDocumentIsRefusedWithTheRemedy() {
-        assertThatThrownBy(() -> Sources.readAll(json("[{'t':1},{'t':2}]")))
-                .hasMessageContainingAll("JSON array", "jq");
-        assertThatThrownBy(() -> Sources.readAll(json("{", " 't': 1", "}")))
-                .hasMessageContainingAll("pretty-printed", "jq");
+    void anExactNameWinsOverOneInAnotherCase() throws Exception {
+        RowSource.Builder source =
+                json("{'T':9,'t':1,'a':{'K':'x'}}", "{'t':2,'T':9,'A':{'k':'y'}}").texts("a.k");
+
+        assertThat(Sources.readAll(source))
+                .extracting(row -> row.timestamp() + row.text(0))
+                .containsExactly("1x", "2y");
+        assertThatThrownBy(() -> Sources.readAll(source.exactNames(true)))
+                .hasMessageContaining("no record has a field 'a.k'");
+    }
+
+    private static List<String> outcomes(RowSource.Builder source) throws Exception {
+        return Sources.readAll(source.emitRejects(true)).stream()
+                .map(
+                        row ->
+                                row.line()
+                                        + ": "
+                                        + (row.rejection() == null
+                                                ? row.timestamp()
+                                                : row.rejection().cause().split(":")[0]))
+                .toList();
+    }
+
+    @Test
+    void aBadElementOfAnArraySpoilsNoOther() throws Exception {
+        assertThat(
+                        outcomes(
+                                json(
+                                        "[",
+                                        "{'t':1,",
+                                        "'s':']}\\'\\\\'},",
+                                        "null, {'t' 2},",
+                                        "[{'t':3}],{'t':4}]")))
+                .containsExactly(
+                        "2: 1",
+                        "4: the element is not a JSON object",
+                        "4: the element is not valid JSON",
+                        "5: the element is not a JSON object",
+                        "5: 4");
+    }
+
+    @Test
+    void aBrokenFirstLineDoesNotMakeJsonLinesSomethingElse() throws Exception {
+        assertThat(outcomes(json("{'t':1,'k':'a", "{'t':2}")))
+                .containsExactly("1: the line is not valid JSON", "2: 2");
+        assertThat(outcomes(Sources.of(directory, "tail.jsonl", "1,\"k\":2}\n{\"t\":2}")))
+                .containsExactly("1: the line is not valid JSON", "2: 2");
+    }
+
+    @Test
+    void aDeclaredFormatIsNotSecondGuessed() throws Exception {
+        assertThat(outcomes(json("{'t':1}", "{", "'t':2}").format(RowFormat.JSON)))
+                .containsExactly("1: 1", "2: 2");
+        assertThat(outcomes(json("[]", "{'t':2}").format(RowFormat.JSONL)))
+                .containsExactly("1: the line is not a JSON object", "2: 2");
+    }
+
+    @Test
+    void anArrayThatIsCutAnywhereIsAnErrorNotAShortResult() {
+        String whole = "[{'t':1,'s':'a]'},\n{'t':2} ]";
+        for (int length = 1; length < whole.length(); length++) {
+            String cut = whole.substring(0, length);
+            assertThatThrownBy(() -> outcomes(json(cut)), cut).hasMessageContaining("never closed");
+        }
+    }
+
+    @Test
+    void bracketsThatDoNotPairStopTheJob() {
+        assertThatThrownBy(() -> outcomes(json("[{'t':1}]", "{'t':2}")))
+                .hasMessageContaining("line 2: text follows the end of the JSON array");
+        assertThatThrownBy(() -> outcomes(json("{", "'t':1},", "'a':{'t':2}}")))
+                .hasMessageContaining("line 3: a ':' stands outside any record");
+    }
+
+    @Test
+    void theLimitOfSizeIsForEachRecordAndNotForTheArray() throws Exception {
+        String record = "{'t':1,'s':'" + "x".repeat(1 << 20) + "'},";
+
+        assertThat(outcomes(json("[" + record.repeat(9) + "]"))).hasSize(9);
+        assertThatThrownBy(() -> outcomes(json("[{'t':1},", "{'t':[" + record.repeat(9))))
+                .hasMessageContaining("line 2: the record is longer than 8 MiB");
+    }
+
+    @Test
+    void aRecordMayBeAThousandLevelsDeepAndNoMore() throws Exception {
+        String deep = "[".repeat(999) + "]".repeat(999);
+        RowSource.Builder source = json("[{'t':1,'d':" + deep + "},{'t':2,'d':[" + deep + "]}]");
+
+        assertThatThrownBy(() -> Sources.readAll(source)).hasMessageContaining("depth (1001)");
+        assertThat(outcomes(source)).containsExactly("1: 1", "1: the element is not valid JSON");
     }
 }

@@ -9,7 +9,6 @@ import dev.tidemark.internal.Incurable;
 import dev.tidemark.source.PartitionReader;
 import dev.tidemark.source.ReadStatus;
 import dev.tidemark.source.SourceReader;
-import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;
@@ -41,21 +40,6 @@ class RowSourceTest {
         both.writeBytes(first);
         both.writeBytes(second);
         return both.toByteArray();
-    }
-
-    /** A pipe that hands over one byte at a time, and never says that more is ready. */
-    private static InputStream trickle(byte[] bytes) {
-        return new ByteArrayInputStream(bytes) {
-            @Override
-            public synchronized int read(byte[] into, int offset, int length) {
-                return super.read(into, offset, Math.min(length, 1));
-            }
-
-            @Override
-            public synchronized int available() {
-                return 0;
-            }
-        };
     }
 
     @Test
@@ -110,7 +94,7 @@ class RowSourceTest {
     @Test
     void gzipIsKnownByItsContentAndReadToItsLastMember() throws Exception {
         byte[] twoMembers = concat(Sources.gzip("t\n1\n"), Sources.gzip("2\n"));
-        System.setIn(trickle(twoMembers));
+        System.setIn(Sources.trickle(twoMembers));
 
         assertThat(Sources.readAll(Sources.of(directory, "data", twoMembers))).hasSize(2);
         assertThat(Sources.readAll(RowSource.from("-").time("t"))).hasSize(2);
@@ -133,7 +117,7 @@ class RowSourceTest {
 
     @Test
     void aPipeThatDeliversByteByByteGivesTheSameRows() throws Exception {
-        System.setIn(trickle("\uFEFFt;k\r\n1;\"a\"\"\r\n\"\r\n\r\n2;é".getBytes(UTF_8)));
+        System.setIn(Sources.trickle("\uFEFFt;k\r\n1;\"a\"\"\r\n\"\r\n\r\n2;é".getBytes(UTF_8)));
 
         assertThat(Sources.readAll(RowSource.from("-").time("t").texts("k")))
                 .extracting(row -> row.line() + row.text(0))
@@ -164,7 +148,7 @@ class RowSourceTest {
 
     @Test
     void aFieldThatNeverCameThroughAPipeIsAnErrorAtItsEnd() {
-        System.setIn(trickle("{\"t\":1}\n".getBytes(UTF_8)));
+        System.setIn(Sources.trickle("{\"t\":1}\n".getBytes(UTF_8)));
 
         assertThatThrownBy(() -> Sources.readAll(RowSource.from("-").time("t").texts("k")))
                 .hasMessageContaining("standard input: no record has a field 'k'");

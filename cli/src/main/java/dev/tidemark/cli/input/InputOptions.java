@@ -1,12 +1,10 @@
 package dev.tidemark.cli.input;
 
-import dev.tidemark.cli.console.Text;
 import dev.tidemark.cli.console.UsageException;
 import dev.tidemark.cli.kafka.KafkaOptions;
 import dev.tidemark.cli.kafka.TopicAddress;
 import dev.tidemark.cli.kafka.TopicSource;
 import dev.tidemark.format.InputException;
-import dev.tidemark.format.RowFormat;
 import dev.tidemark.format.RowSource;
 import java.io.File;
 import java.nio.file.Path;
@@ -14,7 +12,6 @@ import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.UnaryOperator;
@@ -30,7 +27,7 @@ public final class InputOptions {
     @Parameters(
             paramLabel = "SOURCE",
             description =
-                    "A CSV or JSON Lines file (also gzipped), a directory, - for standard input,"
+                    "A CSV or JSON file (also gzipped), a directory, - for standard input,"
                             + " tcp://HOST:PORT or kafka://HOST:PORT/TOPIC. Each file and each"
                             + " partition has its own watermark.")
     List<String> sources = List.of();
@@ -55,33 +52,7 @@ public final class InputOptions {
                             + " Default: UTC.")
     ZoneId zone = ZoneOffset.UTC;
 
-    @Option(
-            names = "--no-header",
-            order = 32,
-            description = "The CSV has no header. Columns are positions from 1.")
-    boolean noHeader;
-
-    @Option(
-            names = "--separator",
-            paramLabel = "C",
-            order = 33,
-            description = "The CSV separator: one character, or tab. Default: detected.")
-    @Nullable String separator;
-
-    @Option(
-            names = "--input-format",
-            paramLabel = "F",
-            order = 34,
-            description = "csv or jsonl. Default: detected.")
-    @Nullable String format;
-
-    @Option(
-            names = "--columns",
-            paramLabel = "LIST",
-            order = 35,
-            description =
-                    "The names of all columns of CSV that has no header, such as time,shop,fare.")
-    @Nullable String columns;
+    @Mixin FormOptions form = new FormOptions();
 
     @Option(
             names = "--follow",
@@ -131,10 +102,7 @@ public final class InputOptions {
         settings.accept("--time", time);
         values.describeTo(settings);
         settings.accept("--zone", zone.equals(ZoneOffset.UTC) ? null : zone);
-        settings.accept("--no-header", noHeader ? "" : null);
-        settings.accept("--columns", columns);
-        settings.accept("--separator", separator == null ? null : separatorCharacter(separator));
-        settings.accept("--input-format", format == null ? null : format.toLowerCase(Locale.ROOT));
+        form.describeTo(settings);
         settings.accept("--follow", follow ? "" : null);
     }
 
@@ -229,32 +197,13 @@ public final class InputOptions {
         RowSource.Builder builder =
                 RowSource.from(paths.toArray(new String[0]))
                         .zone(zone)
-                        .header(!noHeader)
                         .follow(follow)
                         .rereadChanged(rereadChanged);
         if (time != null) {
             builder.time(time);
         }
         values.applyTo(builder);
-        if (separator != null) {
-            builder.separator(separatorCharacter(separator));
-        }
-        if (format != null) {
-            builder.format(Text.choice("--input-format", format, RowFormat.values()));
-        }
-        if (columns != null) {
-            builder.columnNames(Text.items(columns).toArray(new String[0]));
-        }
+        form.applyTo(builder);
         return builder;
-    }
-
-    private static char separatorCharacter(String text) {
-        if (text.equals("tab") || text.equals("\\t")) {
-            return '\t';
-        }
-        if (text.length() != 1) {
-            throw new UsageException("--separator takes one character or tab, not '" + text + "'.");
-        }
-        return text.charAt(0);
     }
 }

@@ -212,7 +212,7 @@ public final class Reading {
                     Text.visible(names.get(0))
                             + (names.size() > 1 ? " and " + others : "")
                             + ": "
-                            + form.getKey());
+                            + Text.visible(form.getKey()));
         }
         for (Map.Entry<String, Long> note : notes.entrySet()) {
             lines.add(note.getKey() + ": " + Text.number(note.getValue()));

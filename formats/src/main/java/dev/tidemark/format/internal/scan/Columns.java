@@ -17,13 +17,7 @@ public final class Columns {
             String name = wanted.get(column);
             List<Integer> matches = matches(name, header);
             if (matches.isEmpty()) {
-                String remedy =
-                        position(name) > 0
-                                ? "If this line is a record and not a header, add --no-header."
-                                : "Use one of these names. The header must be the first line.";
-                throw new UnreadableInput(
-                        "there is no column '" + name + "'",
-                        "The columns are: " + list(header) + ".\n" + remedy);
+                throw noSuchColumn(name, header);
             }
             if (matches.size() > 1) {
                 throw new UnreadableInput(
@@ -39,6 +33,68 @@ public final class Columns {
             fields[column] = matches.get(0);
         }
         return fields;
+    }
+
+    static UnreadableInput noSuchColumn(String name, List<String> header) {
+        String remedy =
+                position(name) > 0
+                        ? "If this line is a record and not a header, add --no-header."
+                        : "Use one of these names. If there is no header, name all columns with"
+                                + " --columns a,b,c.";
+        return new UnreadableInput(
+                "there is no column '" + name + "'",
+                "The columns are: " + list(header) + ".\n" + remedy);
+    }
+
+    static int countAmong(List<String> wanted, List<String> header) {
+        int count = 0;
+        for (String name : wanted) {
+            count += matches(name, header).isEmpty() ? 0 : 1;
+        }
+        return count;
+    }
+
+    /** The first that is missing, or else the first of all. */
+    static String firstNotAmong(List<String> wanted, List<String> header) {
+        for (String name : wanted) {
+            if (matches(name, header).isEmpty()) {
+                return name;
+            }
+        }
+        return wanted.get(0);
+    }
+
+    static boolean arePositions(List<String> wanted) {
+        for (String name : wanted) {
+            if (position(name) == 0) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** A name without blanks of any kind, and without the byte order mark of a joined file. */
+    static String trim(String name) {
+        int from = 0;
+        int to = name.length();
+        while (from < to && isInvisible(name.charAt(from))) {
+            from++;
+        }
+        while (from < to && isInvisible(name.charAt(to - 1))) {
+            to--;
+        }
+        return name.substring(from, to);
+    }
+
+    private static boolean isInvisible(char character) {
+        return Character.isWhitespace(character)
+                || Character.isSpaceChar(character)
+                || character == '\uFEFF';
+    }
+
+    /** Says for the summary that a name was found in another spelling. */
+    static String describeRespelling(String wanted, String found) {
+        return ", '" + found + "' taken for '" + wanted + "'";
     }
 
     static int[] byPosition(List<String> wanted, List<String> firstRecord) throws UnreadableInput {
@@ -124,9 +180,13 @@ public final class Columns {
             }
         }
         if (matches.isEmpty()) {
-            String loose = composed(name.strip());
+            String loose = composed(trim(name));
             for (int field = 0; field < header.size(); field++) {
-                if (composed(header.get(field)).equalsIgnoreCase(loose)) {
+                String other = composed(header.get(field));
+                // Some programs write the header as a comment.
+                boolean commented = field == 0 && other.startsWith("#");
+                if (other.equalsIgnoreCase(loose)
+                        || (commented && other.substring(1).strip().equalsIgnoreCase(loose))) {
                     matches.add(field);
                 }
             }

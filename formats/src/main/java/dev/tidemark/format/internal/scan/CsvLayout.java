@@ -1,18 +1,12 @@
 package dev.tidemark.format.internal.scan;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import dev.tidemark.format.internal.value.BadValue;
-import java.io.IOException;
-import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** What the first record of a CSV file says: its separator, and where the wanted columns are. */
 final class CsvLayout {
-    /** Commas come last: where another splits a line as well, they are probably decimal commas. */
-    private static final char[] SEPARATORS = {'\t', ';', '|', ','};
-
     final char separator;
     final @Nullable String header;
 
@@ -20,6 +14,10 @@ final class CsvLayout {
     final boolean named;
 
     final List<String> names;
+    final List<String> wanted;
+
+    /** The first few lines above the header, which come again where files were joined. */
+    final List<String> linesAbove;
 
     /** For each wanted column, the index of its field. */
     final int[] fields;
@@ -30,17 +28,20 @@ final class CsvLayout {
     /** The number of fields that a record needs: a header may end with spare separators. */
     final int leastFields;
 
-    private CsvLayout(
+    CsvLayout(
             char separator,
             @Nullable String header,
             boolean named,
             List<String> names,
-            List<String> wanted)
+            List<String> wanted,
+            List<String> linesAbove)
             throws UnreadableInput {
         this.named = named;
         this.separator = separator;
         this.header = header;
         this.names = names;
+        this.wanted = wanted;
+        this.linesAbove = linesAbove;
         this.fields = named ? Columns.byName(wanted, names) : Columns.byPosition(wanted, names);
         this.secondFields = Columns.secondFields(wanted, names, named);
         int least = names.size();
@@ -53,86 +54,18 @@ final class CsvLayout {
         this.leastFields = least;
     }
 
-    /** Consumes the header, if there is to be one. Returns null if the input has no record. */
-    static @Nullable CsvLayout read(InputBuffer in, List<String> wanted, CsvOptions options)
-            throws IOException {
-        Character given = options.separator();
-        boolean hasHeader = options.hasHeader();
-        while (true) {
-            String firstLine = Opening.firstLine(in);
-            if (firstLine == null) {
-                return null;
+    /** The wanted names that the header spells differently, each with that spelling. */
+    Map<String, String> respellings() {
+        Map<String, String> respellings = new LinkedHashMap<>();
+        for (int column = 0; named && column < fields.length; column++) {
+            String found = names.get(fields[column]);
+            if (secondFields[column] >= 0) {
+                found += "+" + names.get(secondFields[column]);
             }
-            // Excel's way to name the separator.
-            if (firstLine.length() == 5 && firstLine.startsWith("sep=")) {
-                if (given == null && CsvRecords.canSeparate(firstLine.charAt(4))) {
-                    given = firstLine.charAt(4);
-                }
-                Opening.skipLine(in);
-                continue;
-            }
-            char separator = given != null ? given : detect(in, hasHeader ? wanted : List.of());
-            CsvScanner first = peek(in, separator);
-            if (first.isBlankRecord()) {
-                Opening.skipLine(in);
-                continue;
-            }
-            BadValue defect = first.defect();
-            if (defect != null) {
-                throw new UnreadableInput(defect.problem(), defect.remedy());
-            }
-            if (!options.names().isEmpty()) {
-                List<String> names = options.names();
-                return new CsvLayout(separator, null, true, names, wanted);
-            }
-            if (!hasHeader) {
-                return new CsvLayout(separator, null, false, first.texts(), wanted);
-            }
-            CsvLayout layout =
-                    new CsvLayout(
-                            separator, new String(first.raw(), UTF_8), true, names(first), wanted);
-            new CsvScanner(in, separator).next();
-            return layout;
-        }
-    }
-
-    /** Prefers the separator that yields the most wanted names, and then the most fields. */
-    private static char detect(InputBuffer in, List<String> wanted) throws IOException {
-        char best = ',';
-        long bestScore = 1;
-        for (char separator : SEPARATORS) {
-            CsvScanner first = peek(in, separator);
-            if (first.defect() == null) {
-                List<String> names = names(first);
-                long score = names.size();
-                for (String name : wanted) {
-                    score += Columns.matches(name, names).isEmpty() ? 0 : CsvScanner.MAX_FIELDS;
-                }
-                boolean isOneColumn = names.size() == 1;
-                if (score > bestScore || (score == bestScore && isOneColumn && separator == ',')) {
-                    best = separator;
-                    bestScore = score;
-                }
+            if (!found.equals(wanted.get(column))) {
+                respellings.put(wanted.get(column), found);
             }
         }
-        return best;
-    }
-
-    /** Scans the first record, of which at least one line is buffered, without consuming it. */
-    private static CsvScanner peek(InputBuffer in, char separator) throws IOException {
-        while (true) {
-            CsvScanner scanner = new CsvScanner(in.snapshot(), separator);
-            if (scanner.next() || !in.fill()) {
-                return scanner;
-            }
-        }
-    }
-
-    static List<String> names(CsvScanner header) {
-        List<String> names = new ArrayList<>();
-        for (String text : header.texts()) {
-            names.add(text.strip());
-        }
-        return names;
+        return respellings;
     }
 }

@@ -15,19 +15,54 @@ public final class CsvRecords implements Records {
     private final InputBuffer in;
     private final CsvLayout layout;
     private final CsvScanner scanner;
+    private final String description;
+
+    /** Null for messages, which have no title and no totals. */
+    private final @Nullable FileOptions file;
+
+    /** Whether it passes over headers and totals, which would mislead a guess. */
+    private final boolean looksAhead;
+
     private int usualFields;
 
-    private CsvRecords(InputBuffer in, CsvLayout layout) {
+    private CsvRecords(
+            InputBuffer in, CsvLayout layout, @Nullable FileOptions file, boolean looksAhead) {
         this.in = in;
         this.layout = layout;
+        this.file = file;
+        this.looksAhead = looksAhead;
         this.scanner = new CsvScanner(in, layout.separator);
+        StringBuilder words = new StringBuilder(describe(layout.separator));
+        for (Map.Entry<String, String> name : layout.respellings().entrySet()) {
+            words.append(Columns.describeRespelling(name.getKey(), name.getValue()));
+        }
+        this.description = words.toString();
     }
 
-    /** Reads up to the first record. Returns null if the input is blank. */
-    public static @Nullable CsvRecords open(InputBuffer in, List<String> wanted, CsvOptions options)
+    static CsvRecords ofFile(InputBuffer in, CsvLayout layout, FileOptions options)
+            throws UnreadableInput {
+        refuseRespellings(layout, options, in.line() - 1);
+        return new CsvRecords(in, layout, options, false);
+    }
+
+    /** Reads a message up to its first record. Returns null if it is blank. */
+    public static @Nullable CsvRecords ofMessage(
+            InputBuffer in, List<String> wanted, CsvOptions csv, FileOptions options)
             throws IOException {
-        CsvLayout layout = CsvLayout.read(in, wanted, options);
-        return layout == null ? null : new CsvRecords(in, layout);
+        CsvLayout layout = new HeaderSearch(in, wanted, csv, false).find();
+        if (layout == null) {
+            return null;
+        }
+        refuseRespellings(layout, options, 1);
+        return new CsvRecords(in, layout, null, false);
+    }
+
+    private static void refuseRespellings(CsvLayout layout, FileOptions options, long line)
+            throws UnreadableInput {
+        if (options.exactNames() && !layout.respellings().isEmpty()) {
+            String name = layout.respellings().keySet().iterator().next();
+            throw Columns.noSuchColumn(name, layout.names).at(line);
+        }
     }
 
     /** Whether a character can be the separator. */
@@ -38,11 +73,23 @@ public final class CsvRecords implements Records {
     @Override
     public boolean next() {
         while (scanner.next()) {
-            if (!scanner.isBlankRecord()) {
+            if (!scanner.isBlankRecord() && !(looksAhead && isNoRecord())) {
                 return true;
             }
         }
         return false;
+    }
+
+    private boolean isNoRecord() {
+        return !isLikelyRecord() && (repeatsHeader() || isLabelledTotals());
+    }
+
+    /** A quick test that spares most records the thorough ones. */
+    private boolean isLikelyRecord() {
+        int time = layout.fields[0];
+        return scanner.defect() == null
+                && scanner.fields() >= layout.leastFields
+                && Looks.startsWithDigit(scanner.cell(time).toString());
     }
 
     @Override
@@ -66,7 +113,7 @@ public final class CsvRecords implements Records {
      */
     private void checkOddWidth(int fields) throws BadValue {
         int expected = layout.names.size();
-        if (fields == expected + 1 && fields == usualFields && scanner.cell(expected).isEmpty()) {
+        if (fields > expected && fields == usualFields && isEmptyFrom(expected)) {
             return;
         }
         throw new BadValue(
@@ -77,6 +124,15 @@ public final class CsvRecords implements Records {
                 fields > expected
                         ? "Put a field in quotes if it holds the separator."
                         : "Complete the record, or remove the line.");
+    }
+
+    private boolean isEmptyFrom(int first) {
+        for (int field = first; field < scanner.fields(); field++) {
+            if (!scanner.cell(field).isEmpty()) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private String reference() {
@@ -109,14 +165,85 @@ public final class CsvRecords implements Records {
 
     @Override
     public boolean repeatsHeader() {
-        if (layout.header == null) {
-            return layout.named
-                    && scanner.defect() == null
-                    && scanner.fields() == layout.names.size()
-                    && CsvLayout.names(scanner).equals(layout.names);
-        }
         String text = new String(scanner.raw(), UTF_8);
-        return text.equals(layout.header) || text.equals("\uFEFF" + layout.header);
+        String unmarked = text.startsWith("\uFEFF") ? text.substring(1) : text;
+        if (unmarked.equals(layout.header) || layout.linesAbove.contains(unmarked)) {
+            return true;
+        }
+        if (!layout.named || scanner.defect() != null) {
+            return false;
+        }
+        List<String> names = scanner.names();
+        return names.equals(layout.names) || (file != null && hasWantedInPlace(names));
+    }
+
+    private boolean hasWantedInPlace(List<String> names) {
+        for (int column = 0; column < layout.fields.length; column++) {
+            if (!Columns.matches(layout.wanted.get(column), names)
+                    .contains(layout.fields[column])) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    @Override
+    public BadValue explain(BadValue failure) {
+        if (file == null || scanner.defect() != null) {
+            return failure;
+        }
+        List<String> cells = scanner.names();
+        if (layout.named
+                && !Looks.hasDate(cells)
+                && Columns.countAmong(layout.wanted, cells) == layout.fields.length) {
+            // The records below it would be read by the wrong names.
+            return BadValue.ofColumn(
+                    "this is another header, with the columns in another order",
+                    "Put each table in a file of its own.");
+        }
+        if (file.totalsRow() == null && timeIn(cells).isEmpty() && Looks.likeFigures(cells)) {
+            return new BadValue(
+                    failure.problem(),
+                    failure.remedy()
+                            + " If it is the last row and holds totals, add --totals-row yes.");
+        }
+        return failure;
+    }
+
+    private String timeIn(List<String> cells) {
+        return layout.fields[0] < cells.size() ? cells.get(layout.fields[0]) : "";
+    }
+
+    @Override
+    public boolean mayBeTotals() {
+        Boolean declared = file == null ? Boolean.FALSE : file.totalsRow();
+        return declared != null ? declared : isLabelledTotals();
+    }
+
+    /** It has a word for "total", then only figures, and no time. */
+    private boolean isLabelledTotals() {
+        if (scanner.defect() != null) {
+            return false;
+        }
+        List<String> cells = scanner.names();
+        int label = 0;
+        while (label < cells.size() - 1 && cells.get(label).isEmpty()) {
+            label++;
+        }
+        boolean inPlaceOfTime = label == layout.fields[0];
+        return (inPlaceOfTime || timeIn(cells).isEmpty())
+                && Looks.likeTotalsLabel(cells.get(label), inPlaceOfTime)
+                && Looks.likeFigures(cells.subList(label + 1, cells.size()));
+    }
+
+    @Override
+    public Sequel sequel() {
+        if (!next()) {
+            return in.ended ? Sequel.END_OF_TABLE : Sequel.NOT_YET_KNOWN;
+        }
+        Sequel sequel = repeatsHeader() ? Sequel.END_OF_TABLE : Sequel.RECORD;
+        scanner.putBack();
+        return sequel;
     }
 
     @Override
@@ -161,17 +288,21 @@ public final class CsvRecords implements Records {
 
     @Override
     public Records lookAhead() {
-        return new CsvRecords(in.snapshot(), layout);
+        return new CsvRecords(in.snapshot(), layout, file, true);
     }
 
     @Override
     public String describe() {
-        return switch (layout.separator) {
+        return description;
+    }
+
+    private static String describe(char separator) {
+        return switch (separator) {
             case ',' -> "comma-separated CSV";
             case ';' -> "semicolon-separated CSV";
             case '\t' -> "tab-separated CSV";
             case '|' -> "bar-separated CSV";
-            default -> "CSV separated by '" + layout.separator + "'";
+            default -> "CSV separated by '" + separator + "'";
         };
     }
 }

@@ -209,6 +209,20 @@ final class CsvScanner {
         return texts;
     }
 
+    /** The texts as names of columns, without what cannot be seen around them. */
+    List<String> names() {
+        List<String> names = texts();
+        for (int field = 0; field < fields; field++) {
+            names.set(field, Columns.trim(names.get(field)));
+        }
+        return names;
+    }
+
+    /** Makes the record the next one again. */
+    void putBack() {
+        in.rewind(start, line);
+    }
+
     long line() {
         return line;
     }

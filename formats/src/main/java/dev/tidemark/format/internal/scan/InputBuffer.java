@@ -1,5 +1,7 @@
 package dev.tidemark.format.internal.scan;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.tidemark.format.internal.value.Bytes;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -15,6 +17,9 @@ public final class InputBuffer {
     /** The longest record. */
     static final int MAX_RECORD_BYTES = 8 << 20;
 
+    /** Enough of a line to tell what it is. */
+    private static final int START_BYTES = 256;
+
     private final InputStream in;
     private final boolean live;
 
@@ -23,6 +28,7 @@ public final class InputBuffer {
     int limit;
     boolean ended;
 
+    private boolean isSnapshot;
     private long line = 1;
     private boolean afterCarriageReturn;
 
@@ -51,13 +57,14 @@ public final class InputBuffer {
 
     /** Reads more, and waits if there is nothing. Returns false if the end was reached before. */
     public boolean fill() throws IOException {
-        if (ended) {
+        if (ended || isSnapshot) {
             return false;
         }
         if (isFull()) {
             throw new UnreadableInput(
                     "the record is longer than " + (MAX_RECORD_BYTES >> 20) + " MiB",
-                    "The input must be CSV or JSON Lines, with one record on each line.");
+                    "The input must be CSV, JSON objects or a JSON array of them. Look for a quote"
+                            + " or a bracket that is never closed.");
         }
         makeRoom();
         try {
@@ -110,9 +117,11 @@ public final class InputBuffer {
      * Consumes the input up to the end of a record that an earlier run has read, and hands over all
      * bytes from the first on. Nothing may have been taken from the recording.
      *
+     * @param atLineEnd whether a record must end where a line does
      * @return false if no record ends there
      */
-    public boolean skipTo(long offset, long nextLine, Taker taker) throws IOException {
+    public boolean skipTo(long offset, long nextLine, boolean atLineEnd, Taker taker)
+            throws IOException {
         long left = offset - recordedLength();
         if (left <= 0) {
             return false;
@@ -131,7 +140,7 @@ public final class InputBuffer {
         }
         line = nextLine;
         afterCarriageReturn = bytes[position - 1] == '\r';
-        if (afterCarriageReturn || bytes[position - 1] == '\n') {
+        if (!atLineEnd || afterCarriageReturn || bytes[position - 1] == '\n') {
             return true;
         }
         // The record was the last and had no line end. It may have got one since, but no more.
@@ -202,9 +211,84 @@ public final class InputBuffer {
         line += lines;
     }
 
+    /** Consumes up to an index, before which lie so many line ends. */
+    void consumeWithinLine(int end, int lineEnds) {
+        position = end;
+        line += lineEnds;
+    }
+
+    /** Goes back to the start of a line that was consumed since the last fill. */
+    void rewind(int start, long itsLine) {
+        position = start;
+        line = itsLine;
+        afterCarriageReturn = false;
+    }
+
+    boolean isLive() {
+        return live;
+    }
+
+    /** The byte so far after the position, for which it waits, or -1 if the input ends before. */
+    int peek(int offset) throws IOException {
+        while (position + offset >= limit) {
+            if (!fill()) {
+                return -1;
+            }
+        }
+        return bytes[position + offset] & 0xFF;
+    }
+
+    void skipByteOrderMark() throws IOException {
+        if (peek(0) == 0xEF && peek(1) == 0xBB && peek(2) == 0xBF) {
+            position += 3;
+        }
+    }
+
+    /** Waits until the next line is whole. Returns false if there is none. */
+    boolean awaitLine() throws IOException {
+        while (!startLine() || !isFinal(Bytes.findLineEnd(bytes, position))) {
+            if (!fill()) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** The same, but it consumes blank lines. */
+    boolean awaitFilledLine() throws IOException {
+        while (awaitLine()) {
+            if (!isBlank(position, Bytes.findLineEnd(bytes, position))) {
+                return true;
+            }
+            skipLine();
+        }
+        return false;
+    }
+
+    /** The start of the line that was awaited. */
+    String startOfLine() {
+        int length = Bytes.findLineEnd(bytes, position) - position;
+        return new String(bytes, position, Math.min(length, START_BYTES), UTF_8);
+    }
+
+    /** Consumes the line that was awaited. */
+    void skipLine() {
+        consume(Bytes.findLineEnd(bytes, position), 1);
+    }
+
+    boolean isBlank(int from, int to) {
+        for (int index = from; index < to; index++) {
+            if (bytes[index] != ' ' && bytes[index] != '\t') {
+                return false;
+            }
+        }
+        return true;
+    }
+
     /** A buffer over what this one holds now, which never reads more. */
     InputBuffer snapshot() {
         InputBuffer copy = new InputBuffer(InputStream.nullInputStream(), 0, live);
+        copy.isSnapshot = true;
         copy.bytes = bytes;
         copy.position = position;
         copy.limit = limit;

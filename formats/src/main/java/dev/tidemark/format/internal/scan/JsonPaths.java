@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,6 +13,11 @@ import org.jspecify.annotations.Nullable;
  */
 final class JsonPaths {
     private final Map<String, JsonPaths> steps = new HashMap<>();
+    private final Map<String, JsonPaths> stepsInAnyCase =
+            new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+
+    /** A bit for the length of each step, which rules most other names out at once. */
+    private long lengths;
 
     /** The wanted columns whose path ends here. */
     final List<Integer> columns = new ArrayList<>();
@@ -27,7 +33,7 @@ final class JsonPaths {
                 if (end == path.length() || path.charAt(end) == '.') {
                     node = byPrefix.computeIfAbsent(path.substring(0, end), p -> new JsonPaths());
                     for (Map.Entry<Integer, JsonPaths> earlier : earlierByStart.entrySet()) {
-                        earlier.getValue().steps.put(path.substring(earlier.getKey(), end), node);
+                        earlier.getValue().addStep(path.substring(earlier.getKey(), end), node);
                     }
                     earlierByStart.put(end + 1, node);
                 }
@@ -37,9 +43,21 @@ final class JsonPaths {
         return root;
     }
 
+    private void addStep(String name, JsonPaths next) {
+        steps.put(name, next);
+        stepsInAnyCase.putIfAbsent(name, next);
+        lengths |= 1L << name.length();
+    }
+
     /** Where a field's name or an array's index leads, or null if to nothing wanted. */
     @Nullable JsonPaths step(String name) {
         return steps.get(name);
+    }
+
+    /** The same for a name in another letter case, or with blanks around it. */
+    @Nullable JsonPaths looseStep(String name) {
+        String trimmed = name.trim();
+        return (lengths & (1L << trimmed.length())) == 0 ? null : stepsInAnyCase.get(trimmed);
     }
 
     boolean hasSteps() {

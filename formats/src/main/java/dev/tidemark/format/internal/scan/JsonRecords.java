@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import dev.tidemark.format.internal.value.BadValue;
 import dev.tidemark.format.internal.value.Bytes;
@@ -19,24 +20,48 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The records of a JSON Lines file. Each line gets its own parser, so that a broken one spoils no
- * other. A number keeps the digits that it was written with; null and a missing field are empty.
+ * The records of JSON. Each gets its own parser, so that a broken one spoils no other. A number
+ * keeps the digits that it was written with; null and a missing field are empty.
  */
 public final class JsonRecords implements Records {
+    /** How the records are set apart. */
+    public enum Framing {
+        LINES("JSON Lines", "line"),
+        OBJECTS("JSON objects", "record"),
+        ARRAY("JSON array", "element");
+
+        private final String description;
+        private final String record;
+
+        Framing(String description, String record) {
+            this.description = description;
+            this.record = record;
+        }
+    }
+
     private static final int ABSENT = Integer.MAX_VALUE;
+    private static final int MAX_DEPTH = 1000;
+
+    /** Added to the depth of a name that is spelled differently, so that any exact one wins. */
+    private static final int RESPELLED = 2 * MAX_DEPTH;
+
     private static final int RECORDS_FOR_NAMES = 20;
     private static final int MAX_NAMES = 1000;
-    private static final String ONE_OBJECT = "Each line must hold one whole JSON object.";
 
     // Python writes NaN for a missing number.
     private static final JsonFactory JSON =
             JsonFactory.builder()
+                    .streamReadConstraints(
+                            StreamReadConstraints.builder().maxNestingDepth(MAX_DEPTH).build())
                     .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
                     .enable(JsonReadFeature.ALLOW_TRAILING_COMMA)
                     .build();
 
     private final InputBuffer in;
     private final List<String> wanted;
+    private final Framing framing;
+    private final @Nullable JsonSplitter splitter;
+    private final boolean exactNames;
     private final JsonPaths paths;
     private final Cell cell = new Cell();
 
@@ -52,13 +77,18 @@ public final class JsonRecords implements Records {
     private final boolean[] numbers;
     private final boolean[] seen;
     private final Set<String> names = new LinkedHashSet<>();
+    private boolean respelled;
     private long objects;
     private int start;
     private int end;
     private long line;
 
-    public JsonRecords(InputBuffer in, List<String> wanted) {
+    public JsonRecords(InputBuffer in, List<String> wanted, Framing framing, boolean exactNames) {
         this.in = in;
+        this.framing = framing;
+        this.splitter =
+                framing == Framing.LINES ? null : new JsonSplitter(in, framing == Framing.ARRAY);
+        this.exactNames = exactNames;
         this.wanted = wanted;
         List<String> sought = new ArrayList<>(wanted);
         this.halves = new int[wanted.size()];
@@ -75,6 +105,13 @@ public final class JsonRecords implements Records {
 
     @Override
     public boolean next() {
+        if (splitter != null) {
+            boolean found = splitter.next();
+            start = splitter.start;
+            end = splitter.end;
+            line = splitter.line;
+            return found;
+        }
         while (in.startLine()) {
             start = in.position;
             end = Bytes.findLineEnd(in.bytes, start);
@@ -83,11 +120,35 @@ public final class JsonRecords implements Records {
             }
             line = in.line();
             in.consume(end, 1);
-            if (!Opening.isBlank(in.bytes, start, end)) {
+            if (!in.isBlank(start, end)) {
                 return true;
             }
         }
         return false;
+    }
+
+    @Override
+    public void checkRest() throws UnreadableInput {
+        if (splitter != null) {
+            splitter.checkRest();
+        }
+    }
+
+    @Override
+    public boolean endsWithLines() {
+        return splitter == null;
+    }
+
+    @Override
+    public int usualFields() {
+        return splitter != null && splitter.inArray ? 1 : 0;
+    }
+
+    @Override
+    public void setUsualFields(int fields) {
+        if (splitter != null) {
+            splitter.inArray = fields == 1;
+        }
     }
 
     @Override
@@ -96,18 +157,32 @@ public final class JsonRecords implements Records {
         Arrays.fill(depths, ABSENT);
         try (JsonParser parser = JSON.createParser(in.bytes, start, end - start)) {
             if (parser.nextToken() != JsonToken.START_OBJECT) {
-                throw new BadValue("the line is not a JSON object", ONE_OBJECT);
+                throw malformed("is not a JSON object");
             }
             readMembers(parser, paths, 0);
             if (parser.nextToken() != null) {
-                throw new BadValue("the line holds more than one JSON value", ONE_OBJECT);
+                throw malformed("holds more than one JSON value");
             }
         } catch (IOException e) {
-            throw new BadValue("the line is not valid JSON: " + reason(e), ONE_OBJECT);
+            throw malformed("is not valid JSON: " + reason(e));
         }
         if (objects++ < RECORDS_FOR_NAMES && !unseenColumns().isEmpty()) {
             collectNames(names);
         }
+        for (int depth : depths) {
+            respelled |= depth >= RESPELLED && depth != ABSENT;
+        }
+    }
+
+    private BadValue malformed(String problem) {
+        return new BadValue(
+                "the " + framing.record + " " + problem,
+                "Each "
+                        + framing.record
+                        + " must be one whole JSON object."
+                        + (splitter == null
+                                ? " If objects span or share lines, add --input-format json."
+                                : ""));
     }
 
     /** Jackson's reason, without its advice on how to configure it. */
@@ -125,10 +200,16 @@ public final class JsonRecords implements Records {
         return reason;
     }
 
-    private void readMembers(JsonParser parser, JsonPaths parent, int depth) throws IOException {
+    private void readMembers(JsonParser parser, JsonPaths parent, int parentDepth)
+            throws IOException {
         boolean isObject = parser.currentToken() == JsonToken.START_OBJECT;
         for (int index = 0; !parser.nextToken().isStructEnd(); index++) {
             JsonPaths node = parent.step(isObject ? parser.currentName() : Integer.toString(index));
+            int depth = parentDepth;
+            if (node == null && isObject && !exactNames) {
+                node = parent.looseStep(parser.currentName());
+                depth += RESPELLED;
+            }
             JsonToken token = isObject ? parser.nextToken() : parser.currentToken();
             if (node != null) {
                 for (int column : node.columns) {
@@ -294,7 +375,21 @@ public final class JsonRecords implements Records {
 
     @Override
     public byte[] raw() {
-        return Arrays.copyOfRange(in.bytes, start, end);
+        byte[] raw = Arrays.copyOfRange(in.bytes, start, end);
+        return splitter == null ? raw : onOneLine(raw);
+    }
+
+    /** Leaves out line ends and indents, so that records which are set aside are JSON Lines. */
+    private static byte[] onOneLine(byte[] record) {
+        int length = 0;
+        boolean indent = false;
+        for (byte next : record) {
+            indent = next == '\n' || next == '\r' || (indent && (next == ' ' || next == '\t'));
+            if (!indent) {
+                record[length++] = next;
+            }
+        }
+        return Arrays.copyOf(record, length);
     }
 
     @Override
@@ -304,11 +399,15 @@ public final class JsonRecords implements Records {
 
     @Override
     public Records lookAhead() {
-        return new JsonRecords(in.snapshot(), wanted);
+        JsonRecords ahead = new JsonRecords(in.snapshot(), wanted, framing, exactNames);
+        ahead.setUsualFields(usualFields());
+        return ahead;
     }
 
     @Override
     public String describe() {
-        return "JSON Lines";
+        return respelled
+                ? framing.description + ", names in another letter case"
+                : framing.description;
     }
 }

@@ -1,6 +1,10 @@
 package dev.tidemark.format.internal.scan;
 
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.charset.Charset;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** Prepares the value of a message for the scanners of lines. */
 public final class Messages {
@@ -13,6 +17,13 @@ public final class Messages {
     public static boolean startsObject(byte[] value) {
         int first = skipSpace(value, 0);
         return first < value.length && value[first] == '{';
+    }
+
+    /** One message is too little to tell an encoding by, so only a declared one counts. */
+    public static byte[] inUtf8(byte[] value, @Nullable Charset declared) throws IOException {
+        return declared == null
+                ? value
+                : Utf8Text.of(new ByteArrayInputStream(value), declared).readAllBytes();
     }
 
     public static byte[] withoutByteOrderMark(byte[] value) {

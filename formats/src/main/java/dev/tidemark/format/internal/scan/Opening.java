@@ -1,100 +1,163 @@
 package dev.tidemark.format.internal.scan;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import dev.tidemark.format.internal.value.Bytes;
 import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
-/** Looks at how an input starts. It waits for no more than the first line. */
+/** Reads an input up to its first record, and tells its format from what it finds there. */
 public final class Opening {
-    /** Enough of a line to tell what it is. */
-    private static final int PREFIX_BYTES = 256;
+    private static final int GUID_START_DIGITS = 8;
 
-    private Opening() {}
-
-    /** Skips a byte order mark, and refuses what is not UTF-8 text. */
-    public static void checkEncoding(InputBuffer in) throws IOException {
-        boolean more = true;
-        while (more && in.limit < PREFIX_BYTES && Bytes.findLineEnd(in.bytes, 0) == in.limit) {
-            more = in.fill();
-        }
-        String start = new String(in.bytes, 0, Math.min(in.limit, PREFIX_BYTES), ISO_8859_1);
-        if (start.startsWith("\u00EF\u00BB\u00BF")) {
-            in.position = 3;
-        } else if (start.startsWith("\u00FF\u00FE")
-                || start.startsWith("\u00FE\u00FF")
-                || (start.length() > 3 && start.charAt(0) == 0 && start.charAt(2) == 0)
-                || (start.length() > 3 && start.charAt(1) == 0 && start.charAt(3) == 0)) {
-            throw new UnreadableInput(
-                    "this is UTF-16 or binary data, not UTF-8 text",
-                    "Save the file as UTF-8, or convert it: iconv -f UTF-16 -t UTF-8.");
-        } else if (start.startsWith("PK\3\4") || start.startsWith("\u00D0\u00CF\u0011")) {
-            throw new UnreadableInput(
-                    "this is a workbook or a zip archive",
-                    "Export the sheet as CSV, or unpack the archive.");
-        } else if (start.startsWith("PAR1\u0015")) {
-            throw new UnreadableInput("this is a Parquet file", "Export it as CSV or JSON Lines.");
-        } else if (start.startsWith("(\u00B5/\u00FD")
-                || start.startsWith("\u00FD7zXZ")
-                || start.startsWith("1AY&SY", 4)) {
-            throw new UnreadableInput(
-                    "this is compressed, but not with gzip",
-                    "Decompress it first, or into a pipe with - as the source.");
-        }
+    /** What the user said of the format. */
+    public enum Declared {
+        NOTHING,
+        CSV,
+        JSON_LINES,
+        JSON
     }
 
-    /** Whether the first line starts a JSON object. */
-    public static boolean looksLikeJson(InputBuffer in) throws IOException {
-        String line = firstLine(in);
-        return line != null && line.strip().startsWith("{");
+    private final InputBuffer in;
+    private final List<String> wanted;
+    private final FileOptions options;
+    private int linesSkipped;
+
+    public Opening(InputBuffer in, List<String> wanted, FileOptions options) {
+        this.in = in;
+        this.wanted = wanted;
+        this.options = options;
     }
 
-    /** Refuses one JSON document in the place of one object on each line. */
-    public static void refuseJsonDocument(InputBuffer in) throws IOException {
-        String line = firstLine(in);
-        String start = line == null ? "" : line.replace(" ", "").strip();
-        if (start.equals("[") || start.equals("[]") || start.startsWith("[{")) {
-            throw new UnreadableInput(
-                    "this is one JSON array, not JSON Lines",
-                    "Put each object on a line of its own, for example with jq -c '.[]'.");
+    /** Returns null if the input is blank. */
+    public @Nullable Records read(String name, Declared declared, CsvOptions csv)
+            throws IOException {
+        in.skipByteOrderMark();
+        Integer given = options.skipLines();
+        while (given != null && linesSkipped < given && in.awaitLine()) {
+            in.skipLine();
+            linesSkipped++;
         }
-        if (start.equals("{")) {
-            throw new UnreadableInput(
-                    "this is pretty-printed JSON, not JSON Lines",
-                    "Put each object on a line of its own, for example with jq -c.");
+        Comments comments = declared == Declared.CSV ? null : new Comments();
+        JsonRecords.Framing framing =
+                comments == null ? null : framingAt(comments.end, name, declared);
+        if (comments == null || framing == null) {
+            HeaderSearch search = new HeaderSearch(in, wanted, csv, given == null);
+            CsvLayout layout = search.find();
+            linesSkipped += search.linesSkipped();
+            return layout == null ? null : CsvRecords.ofFile(in, layout, options);
         }
+        for (int line = 0; line < comments.lines && in.awaitFilledLine(); line++) {
+            in.skipLine();
+            linesSkipped++;
+        }
+        return new JsonRecords(in, wanted, framing, options.exactNames());
     }
 
-    /** Consumes blank lines, and returns the start of the next one, or null if there is none. */
-    static @Nullable String firstLine(InputBuffer in) throws IOException {
-        while (true) {
-            int end = in.startLine() ? Bytes.findLineEnd(in.bytes, in.position) : -1;
-            if (end < 0 || !in.isFinal(end)) {
-                if (!in.fill()) {
-                    return null;
-                }
-            } else if (isBlank(in.bytes, in.position, end)) {
-                in.consume(end, 1);
-            } else {
-                int length = Math.min(end - in.position, PREFIX_BYTES);
-                return new String(in.bytes, in.position, length, UTF_8);
+    /** How many lines were passed over as a title or as comments, or on request. */
+    public int linesSkipped() {
+        return linesSkipped;
+    }
+
+    /** The lines at the top that start with # or //. They stay, as one may be a CSV header. */
+    private final class Comments {
+        int lines;
+        int end = skipSpace(0);
+
+        Comments() throws IOException {
+            while (options.skipLines() == null && startsComment(end)) {
+                end = skipSpace(lineEnd(end));
+                lines++;
             }
         }
     }
 
-    /** Consumes the line that {@link #firstLine} returned. */
-    static void skipLine(InputBuffer in) {
-        in.consume(Bytes.findLineEnd(in.bytes, in.position), 1);
+    private boolean startsComment(int at) throws IOException {
+        return in.peek(at) == '#' || (in.peek(at) == '/' && in.peek(at + 1) == '/');
     }
 
-    static boolean isBlank(byte[] bytes, int from, int to) {
-        for (int index = from; index < to; index++) {
-            if (bytes[index] != ' ' && bytes[index] != '\t') {
+    /** Returns null for CSV. */
+    private JsonRecords.@Nullable Framing framingAt(int start, String name, Declared declared)
+            throws IOException {
+        int first = in.peek(start);
+        if (declared == Declared.JSON_LINES) {
+            return JsonRecords.Framing.LINES;
+        }
+        if (declared == Declared.JSON) {
+            return first == '[' ? JsonRecords.Framing.ARRAY : JsonRecords.Framing.OBJECTS;
+        }
+        if (first == '{' && !isGuid(start)) {
+            return isAloneOnItsLine(start)
+                    ? JsonRecords.Framing.LINES
+                    : JsonRecords.Framing.OBJECTS;
+        }
+        if (first == '[') {
+            int second = in.peek(skipSpace(start + 1));
+            if (second < 0 || "{[]\"".indexOf(second) >= 0) {
+                return JsonRecords.Framing.ARRAY;
+            }
+        }
+        // The name helps only where the first line is broken.
+        String lowerCase = name.toLowerCase(Locale.ROOT);
+        boolean named = lowerCase.contains(".json") || lowerCase.contains(".ndjson");
+        return named && in.peek(skipSpace(lineEnd(start))) == '{'
+                ? JsonRecords.Framing.LINES
+                : null;
+    }
+
+    /** Windows writes its identifiers in braces. */
+    private boolean isGuid(int brace) throws IOException {
+        for (int digit = 1; digit <= GUID_START_DIGITS; digit++) {
+            if (Character.digit(in.peek(brace + digit), 16) < 0) {
                 return false;
             }
         }
         return true;
+    }
+
+    /** Whether the first object ends with its line, or is a broken line before a good one. */
+    private boolean isAloneOnItsLine(int brace) throws IOException {
+        int depth = 0;
+        boolean quoted = false;
+        int last = 0;
+        int at = brace;
+        for (int next = in.peek(at); !isLineEnd(next); next = in.peek(++at)) {
+            if (quoted) {
+                quoted = next != '"';
+                at += next == '\\' && !isLineEnd(in.peek(at + 1)) ? 1 : 0;
+            } else if (next > ' ') {
+                if (depth == 0 && at > brace) {
+                    return next != ',' && next != '{';
+                }
+                quoted = next == '"';
+                depth += next == '{' || next == '[' ? 1 : next == '}' || next == ']' ? -1 : 0;
+                last = next;
+            }
+        }
+        if (depth == 0) {
+            return true;
+        }
+        int following = skipSpace(at);
+        return in.peek(following) < 0
+                || (in.peek(following) == '{' && isLineEnd(in.peek(following - 1)) && last != '[');
+    }
+
+    private int skipSpace(int from) throws IOException {
+        int at = from;
+        while (in.peek(at) >= 0 && " \t\r\n".indexOf(in.peek(at)) >= 0) {
+            at++;
+        }
+        return at;
+    }
+
+    private int lineEnd(int from) throws IOException {
+        int at = from;
+        while (!isLineEnd(in.peek(at))) {
+            at++;
+        }
+        return at;
+    }
+
+    private static boolean isLineEnd(int character) {
+        return character < 0 || character == '\n' || character == '\r';
     }
 }

@@ -12,8 +12,18 @@ import org.jspecify.annotations.Nullable;
  */
 public interface Records {
 
+    /** What comes after a record, past blank lines. */
+    enum Sequel {
+        RECORD,
+        END_OF_TABLE,
+        NOT_YET_KNOWN
+    }
+
     /** Moves to the next record, past blank lines. Returns false if the buffer holds no more. */
     boolean next();
+
+    /** Once {@link #next} has returned false, fails if the input can neither go on nor end here. */
+    default void checkRest() throws UnreadableInput {}
 
     /** Checks that the record is well formed. Its cells can be read only after this. */
     void check() throws BadValue;
@@ -34,6 +44,26 @@ public interface Records {
 
     /** Whether the record is no record after all, but the header once more. */
     boolean repeatsHeader();
+
+    /** Why a record could not be read, where the record as a whole says more than one value. */
+    default BadValue explain(BadValue failure) {
+        return failure;
+    }
+
+    /** Whether an unreadable record is a row of totals if it is the last of its table. */
+    default boolean mayBeTotals() {
+        return false;
+    }
+
+    /** Leaves the record, and looks at what follows. Only {@link #next} or this may come next. */
+    default Sequel sequel() {
+        return Sequel.RECORD;
+    }
+
+    /** Whether each record ends where a line does. */
+    default boolean endsWithLines() {
+        return true;
+    }
 
     /** Says why the record has no value in a column, if there is more to say than that. */
     @Nullable BadValue explainAbsence(int column);
@@ -59,7 +89,10 @@ public interface Records {
     /** A second cursor over the records that follow, as far as they are buffered. */
     Records lookAhead();
 
-    /** How many fields the first record had, where that matters for the others; else 0. */
+    /**
+     * What the cursor must know to go on in the middle: how many fields the first CSV record had,
+     * or 1 within a JSON array; else 0.
+     */
     default int usualFields() {
         return 0;
     }

@@ -117,7 +117,7 @@ public final class TailBytes extends InputStream {
             }
             end += zeros;
         } while (zeros == block.length);
-        // Up to three are the start of UTF-16 or UTF-32 text, which is refused by name.
+        // Up to three are the start of UTF-16 or UTF-32 text.
         position = end > 3 ? end : 0;
     }
 

@@ -8,6 +8,7 @@ public final class UnreadableInput extends IOException {
 
     private final String problem;
     private final String remedy;
+    private long line;
 
     /**
      * @param problem what is wrong, as a phrase
@@ -17,6 +18,17 @@ public final class UnreadableInput extends IOException {
         super(problem + ".\n" + remedy);
         this.problem = problem;
         this.remedy = remedy;
+    }
+
+    /** Puts the blame on a line other than the one that comes next. */
+    UnreadableInput at(long blamed) {
+        line = blamed;
+        return this;
+    }
+
+    /** The line that is to blame. */
+    public long lineOr(long next) {
+        return line > 0 ? line : next;
     }
 
     public String problem() {

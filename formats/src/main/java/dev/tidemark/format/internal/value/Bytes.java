@@ -48,6 +48,22 @@ public final class Bytes {
         return findLineEndOr(ONES * '\n', bytes, from);
     }
 
+    /** The index of the first byte beyond ASCII, or the end of the range. It needs no padding. */
+    public static int findNonAscii(byte[] bytes, int from, int to) {
+        int index = from;
+        for (; index < to - 31; index += 32) {
+            long near = word(bytes, index) | word(bytes, index + 8);
+            long far = word(bytes, index + 16) | word(bytes, index + 24);
+            if (((near | far) & HIGH_BITS) != 0) {
+                break;
+            }
+        }
+        while (index < to && bytes[index] >= 0) {
+            index++;
+        }
+        return index;
+    }
+
     /** Marks zero bytes by their high bit. Only the lowest mark is certain. */
     private static long zeroBytes(long word) {
         return (word - ONES) & ~word & HIGH_BITS;

@@ -124,7 +124,7 @@ public final class TextCache {
             if (!holds(text.getBytes(UTF_8), cell)) {
                 throw new BadValue(
                         "the text is not UTF-8",
-                        "Save the file as UTF-8, or convert it: iconv -f WINDOWS-1252 -t UTF-8.");
+                        "Name the encoding with --encoding, such as windows-1251 or Shift_JIS.");
             }
         }
         // Systems differ in how they spell an accented letter, and users cannot see the difference.
