@@ -33,6 +33,8 @@
     <module>conformance/flink</module>
     <module>conformance</module>
     <module>benchmarks</module>
+    <module>acceptance/docs</module>
+    <module>acceptance/install</module>
   </modules>
 
   <properties>

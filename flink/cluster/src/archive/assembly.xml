@@ -23,6 +23,8 @@
       <excludes>
         <exclude>dev.tidemark:tidemark-api</exclude>
         <exclude>dev.tidemark:tidemark-time</exclude>
+        <exclude>*:lz4-java</exclude>
+        <exclude>*:snappy-java</exclude>
         <exclude>org.jspecify:jspecify</exclude>
         <exclude>org.objenesis:objenesis</exclude>
         <exclude>org.slf4j:slf4j-api</exclude>

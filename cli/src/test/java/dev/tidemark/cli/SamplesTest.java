@@ -2,12 +2,8 @@ package dev.tidemark.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.tidemark.cli.console.StandardStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -37,23 +33,5 @@ class SamplesTest {
         assertThat(Run.of(SAMPLES, "window @rides.jsonl" + options + "ride.fare").rows())
                 .hasSize(9)
                 .isEqualTo(Run.of(SAMPLES, "window @rides.csv" + options + "fare").rows());
-    }
-
-    @Test
-    void theManualShowsWhatItsCommandsPrint() throws Exception {
-        String manual = Files.readString(Run.ROOT.resolve("docs/command-line.md"));
-        Matcher example =
-                Pattern.compile(
-                                "```console\n\\$ bin/tidemark (.*?[^\\\\])\n(.*?)```",
-                                Pattern.DOTALL)
-                        .matcher(manual);
-        int examples = 0;
-        for (; example.find(); examples++) {
-            String command = example.group(1).replace("\\\n", " ").replace("samples/", "@samples/");
-            Run run = Run.of(Run.ROOT, command, StandardStream.UNKNOWN, StandardStream.TERMINAL);
-
-            assertThat(run.out() + run.err()).isEqualTo(example.group(2));
-        }
-        assertThat(examples).isPositive();
     }
 }

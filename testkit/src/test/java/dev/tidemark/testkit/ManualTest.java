@@ -11,9 +11,6 @@ import dev.tidemark.time.WatermarkStrategy;
 import dev.tidemark.tuple.Tuple2;
 import dev.tidemark.type.Types;
 import dev.tidemark.window.TumblingEventTimeWindows;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -99,21 +96,6 @@ class ManualTest {
             job.await(() -> titles.values().size() == 2);
 
             assertThat(titles.values()).containsExactly("Title of home", "Title of cart");
-        }
-    }
-
-    @Test
-    void everySampleOfTheManualIsInThisFile() throws IOException {
-        Path root = Path.of(System.getProperty("tidemark.root"));
-        String source =
-                Files.readString(
-                        root.resolve("testkit/src/test/java/dev/tidemark/testkit/ManualTest.java"));
-        String[] blocks = Files.readString(root.resolve("docs/testing.md")).split("```java\n");
-
-        assertThat(blocks).hasSizeGreaterThan(1);
-        for (String block : List.of(blocks).subList(1, blocks.length)) {
-            assertThat(source)
-                    .containsIgnoringWhitespaces(block.substring(0, block.indexOf("```")));
         }
     }
 }

@@ -25,7 +25,6 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -49,19 +48,6 @@ class DocumentedSamplesTest {
 
         assertThat(directory.resolve("0.txt")).hasContent("roof at 10\nroof at 30\n");
         assertThat(directory.resolve("1.txt")).hasContent("cellar at 20\n");
-    }
-
-    @Test
-    void everySampleOfThePageIsInThisFile() throws IOException {
-        Path root = Path.of(System.getProperty("tidemark.root"));
-        String file = "engine/src/test/java/" + getClass().getName().replace('.', '/') + ".java";
-        String code = Files.readString(root.resolve(file)).replaceAll("\\s", "");
-        String page = Files.readString(root.resolve("docs/sources-and-sinks.md"));
-
-        assertThat(Pattern.compile("(?s)```java\n(.*?)```").matcher(page).results())
-                .isNotEmpty()
-                .allSatisfy(
-                        sample -> assertThat(code).contains(sample.group(1).replaceAll("\\s", "")));
     }
 
     static class Countdown implements SourceFunction<Integer> {
