@@ -49,6 +49,7 @@
     <flink.version>2.2.1</flink.version>
     <!-- Tests are short, and the optimizing compiler would take half of their CPU time. -->
     <argLine>-XX:TieredStopAtLevel=1</argLine>
+    <google-java-format.version>1.28.0</google-java-format.version>
     <jackson.version>2.23.0</jackson.version>
     <!-- Flink's connector reaches into the client for exactly once, and cannot do so from 4.3 on. -->
     <kafka.version>4.2.2</kafka.version>
@@ -154,7 +155,7 @@
           <configuration>
             <java>
               <googleJavaFormat>
-                <version>1.28.0</version>
+                <version>${google-java-format.version}</version>
                 <style>AOSP</style>
               </googleJavaFormat>
             </java>
@@ -210,6 +211,17 @@
   </build>
 
   <profiles>
+    <!-- No version of the formatter runs on both 17 and 25. -->
+    <profile>
+      <id>jdk-25</id>
+      <activation>
+        <jdk>[25,)</jdk>
+      </activation>
+      <properties>
+        <google-java-format.version>1.30.0</google-java-format.version>
+      </properties>
+    </profile>
+
     <!-- Formatter, linter and nullness checks. -Dquick leaves them out. -->
     <profile>
       <id>checks</id>
