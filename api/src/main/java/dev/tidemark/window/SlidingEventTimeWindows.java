@@ -7,6 +7,8 @@ import java.util.Collection;
  * Windows of one length that start at a fixed interval, the slide, in event time. They overlap if
  * the slide is shorter than the size; if it is longer, the records between them are in no window. A
  * record's windows are listed from the latest start to the earliest.
+ *
+ * <p>A size and slide that would put one record in more than a million windows are refused.
  */
 public class SlidingEventTimeWindows extends WindowAssigner<Object, TimeWindow> {
     private static final long serialVersionUID = 1L;
@@ -18,7 +20,7 @@ public class SlidingEventTimeWindows extends WindowAssigner<Object, TimeWindow> 
     /** Takes the size, the slide and the offset in milliseconds. */
     protected SlidingEventTimeWindows(long size, long slide, long offset) {
         this.size = WindowBounds.checkPositive("window size", size);
-        this.slide = WindowBounds.checkPositive("window slide", slide);
+        this.slide = WindowBounds.checkSlide(size, slide);
         this.offset = WindowBounds.checkOffset(offset, "slide", slide);
     }
 

@@ -9,6 +9,8 @@ import java.util.Collection;
  * window. A record's windows are listed from the latest start to the earliest.
  *
  * <p>A window that is still open when the input ends does not fire.
+ *
+ * <p>A size and slide that would put one record in more than a million windows are refused.
  */
 public final class SlidingProcessingTimeWindows extends WindowAssigner<Object, TimeWindow> {
     private static final long serialVersionUID = 1L;
@@ -19,7 +21,7 @@ public final class SlidingProcessingTimeWindows extends WindowAssigner<Object, T
 
     private SlidingProcessingTimeWindows(long size, long slide, long offset) {
         this.size = WindowBounds.checkPositive("window size", size);
-        this.slide = WindowBounds.checkPositive("window slide", slide);
+        this.slide = WindowBounds.checkSlide(size, slide);
         this.offset = WindowBounds.checkOffset(offset, "slide", slide);
     }
 

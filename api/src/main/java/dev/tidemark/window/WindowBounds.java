@@ -1,6 +1,7 @@
 package dev.tidemark.window;
 
 import dev.tidemark.internal.Incurable;
+import dev.tidemark.internal.WindowLimit;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -80,6 +81,26 @@ final class WindowBounds {
                     "The " + what + " must be at least 1 ms, but is " + millis + " ms.");
         }
         return millis;
+    }
+
+    /** Returns the slide of windows whose size has been checked. */
+    static long checkSlide(long size, long slide) {
+        checkPositive("window slide", slide);
+        if (WindowLimit.perRecord(size, slide) > WindowLimit.PER_RECORD) {
+            throw new IllegalArgumentException(
+                    "Windows of "
+                            + size
+                            + " ms that start every "
+                            + slide
+                            + " ms would put each record in "
+                            + WindowLimit.perRecord(size, slide)
+                            + " windows, and the limit is "
+                            + WindowLimit.PER_RECORD
+                            + ". Choose a slide of at least "
+                            + WindowLimit.shortestSlide(size)
+                            + " ms.");
+        }
+        return slide;
     }
 
     static long checkOffset(long offset, String periodName, long period) {

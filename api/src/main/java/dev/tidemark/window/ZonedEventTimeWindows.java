@@ -29,6 +29,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Tumbling windows always cover all time, with no gap, overlap or empty window. The zone's rules
  * are those of the JVM that runs the job.
+ *
+ * <p>A size and slide that would put one record in more than a million windows are refused.
  */
 public final class ZonedEventTimeWindows extends WindowAssigner<Object, TimeWindow> {
     private static final long serialVersionUID = 1L;
@@ -40,7 +42,7 @@ public final class ZonedEventTimeWindows extends WindowAssigner<Object, TimeWind
 
     private ZonedEventTimeWindows(long size, long slide, ZoneId zone) {
         this.size = WindowBounds.checkPositive("window size", size);
-        this.slide = WindowBounds.checkPositive("window slide", slide);
+        this.slide = WindowBounds.checkSlide(size, slide);
         this.zone = Objects.requireNonNull(zone, "The time zone of the windows is null.");
     }
 
