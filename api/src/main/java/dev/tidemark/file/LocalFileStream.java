@@ -1,8 +1,10 @@
 package dev.tidemark.file;
 
+import dev.tidemark.internal.Incurable;
 import dev.tidemark.internal.source.FileFingerprint;
 import java.io.File;
 import java.io.FileInputStream;
+import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.nio.file.FileSystemException;
 
@@ -14,7 +16,16 @@ final class LocalFileStream extends FSDataInputStream {
 
     LocalFileStream(File file) throws IOException {
         this.file = file;
-        this.in = new FileInputStream(file);
+        this.in = open(file);
+    }
+
+    private static FileInputStream open(File file) throws FileNotFoundException {
+        try {
+            return new FileInputStream(file);
+        } catch (FileNotFoundException e) {
+            // A file that is there and readable may have failed for want of handles, which passes.
+            throw file.canRead() ? e : Incurable.mark(e);
+        }
     }
 
     /** The fingerprint of the bytes that were read, given that of fewer or as many. */

@@ -3,6 +3,7 @@ package dev.tidemark.internal.source;
 import dev.tidemark.file.FileInputFormat;
 import dev.tidemark.file.FileStatus;
 import dev.tidemark.file.Path;
+import dev.tidemark.internal.Incurable;
 import java.io.File;
 import java.io.FileNotFoundException;
 import java.io.IOException;
@@ -71,11 +72,12 @@ public final class LocalFiles {
             }
             return files;
         } catch (NoSuchFileException e) {
-            throw new FileNotFoundException(
-                    "Cannot read "
-                            + root
-                            + ": it does not exist. Check the path, or create it before the job"
-                            + " starts.");
+            throw Incurable.mark(
+                    new FileNotFoundException(
+                            "Cannot read "
+                                    + root
+                                    + ": it does not exist. Check the path, or create it before the job"
+                                    + " starts."));
         }
     }
 
