@@ -3,7 +3,9 @@ package dev.tidemark.engine;
 import dev.tidemark.engine.job.Job;
 import dev.tidemark.engine.job.OperatorFailure;
 import dev.tidemark.engine.job.Place;
+import dev.tidemark.engine.status.Holdings;
 import dev.tidemark.engine.supervise.Supervisor;
+import dev.tidemark.internal.FullHeap;
 import dev.tidemark.internal.Warnings;
 import dev.tidemark.job.JobCancellationException;
 import dev.tidemark.job.JobExecutionException;
@@ -14,10 +16,6 @@ import java.util.Map;
 
 /** Tells the user how a job has ended. */
 final class Outcome {
-    private static final String OUT_OF_MEMORY_ADVICE =
-            ". That is where memory ran out, which need not be where it is held. Raise -Xmx, or"
-                    + " check that watermarks advance and that state is cleared.";
-
     private Outcome() {}
 
     /**
@@ -35,8 +33,8 @@ final class Outcome {
             JobExecutionException thrown =
                     new JobExecutionException(
                             job.getJobId(),
-                            failure.getCause() instanceof OutOfMemoryError
-                                    ? message + OUT_OF_MEMORY_ADVICE
+                            FullHeap.caused(failure)
+                                    ? message + ".\n" + Holdings.explain(job)
                                     : message,
                             failure.getCause());
             job.fate().failuresToClose().forEach(thrown::addSuppressed);

@@ -5,10 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tidemark.function.MapFunction;
 import dev.tidemark.job.JobExecutionException;
+import dev.tidemark.stream.DataStream;
 import dev.tidemark.stream.StreamExecutionEnvironment;
+import dev.tidemark.time.WatermarkStrategy;
+import dev.tidemark.window.TumblingEventTimeWindows;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.LinkedList;
 import java.util.List;
 import org.junit.jupiter.api.io.TempDir;
@@ -32,7 +36,20 @@ class FullHeapTest {
         public static void main(String[] args) throws Exception {
             StreamExecutionEnvironment env = StreamExecutionEnvironment.getExecutionEnvironment();
             env.setParallelism(Integer.parseInt(args[0]));
-            env.fromSequence(0, 1L << 40).keyBy(value -> value).map(new Hoarder());
+            DataStream<Long> numbers = env.fromSequence(0, 1L << 40);
+            if (args[1].equals("field")) {
+                numbers.keyBy(value -> value).map(new Hoarder());
+            } else {
+                // With checkpoints, other failures are followed by restarts without end.
+                env.enableCheckpointing(3_600_000);
+                numbers.assignTimestampsAndWatermarks(
+                                WatermarkStrategy.<Long>noWatermarks()
+                                        .withTimestampAssigner((value, earlier) -> value))
+                        .keyBy(value -> value)
+                        .window(TumblingEventTimeWindows.of(Duration.ofSeconds(1)))
+                        .reduce(Long::sum)
+                        .name("sums");
+            }
             try {
                 env.execute();
             } catch (JobExecutionException failure) {
@@ -42,8 +59,20 @@ class FullHeapTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"1, Serial", "3, G1"})
-    void theJobFailsWithAdvice(String parallelism, String collector, @TempDir Path directory)
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "1 | Serial | field | Look for a field",
+                "3 | G1 | field | Look for a field",
+                "2 | G1 | windows | 'sums' held about [0-9,]{6,} open windows.* No watermark had reached it"
+            },
+            quoteCharacter = '"')
+    void theJobFailsWithAdvice(
+            String parallelism,
+            String collector,
+            String holder,
+            String advice,
+            @TempDir Path directory)
             throws Exception {
         Path output = directory.resolve("output");
         Process child =
@@ -56,7 +85,8 @@ class FullHeapTest {
                                         + File.pathSeparator
                                         + System.getProperty("jdk.module.path", ""),
                                 Hoarder.class.getName(),
-                                parallelism)
+                                parallelism,
+                                holder)
                         .redirectErrorStream(true)
                         .redirectOutput(output.toFile())
                         .start();
@@ -66,6 +96,9 @@ class FullHeapTest {
             child.destroyForcibly();
         }
 
-        assertThat(Files.readString(output)).contains("OutOfMemoryError", "Raise -Xmx");
+        assertThat(Files.readString(output))
+                .contains("OutOfMemoryError", "Raise -Xmx")
+                .containsPattern(advice)
+                .doesNotContain("restarts");
     }
 }

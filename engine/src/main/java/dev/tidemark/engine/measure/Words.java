@@ -58,8 +58,15 @@ public final class Words {
         StringBuilder quoted = new StringBuilder("'");
         for (int index = 0; index < name.length(); index++) {
             char next = name.charAt(index);
-            quoted.append(Character.isISOControl(next) ? ' ' : next);
+            quoted.append(steers(next) ? ' ' : next);
         }
         return quoted.append('\'').toString();
+    }
+
+    /** Control characters, and those that break a line or turn the direction of what follows. */
+    private static boolean steers(char character) {
+        return Character.isISOControl(character)
+                || (character >= 0x2028 && character <= 0x202E)
+                || (character >= 0x2066 && character <= 0x2069);
     }
 }

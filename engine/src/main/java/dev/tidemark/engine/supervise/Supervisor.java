@@ -13,6 +13,7 @@ import dev.tidemark.engine.schedule.Scheduler;
 import dev.tidemark.engine.schedule.Task;
 import dev.tidemark.engine.status.Reporter;
 import dev.tidemark.engine.status.StallWatch;
+import dev.tidemark.internal.FullHeap;
 import dev.tidemark.internal.Incurable;
 import dev.tidemark.internal.Warnings;
 import dev.tidemark.job.JobID;
@@ -200,7 +201,11 @@ public final class Supervisor implements Task {
 
     private boolean planRestart() {
         OperatorFailure failure = job.fate().failure();
-        if (failure == null || Incurable.isIn(failure) || (tasks == null && job.attempt() == 0)) {
+        // The same state would fill the same heap again.
+        if (failure == null
+                || Incurable.isIn(failure)
+                || FullHeap.caused(failure)
+                || (tasks == null && job.attempt() == 0)) {
             return false;
         }
         failedAt = clock.relativeTimeMillis();
