@@ -99,7 +99,24 @@ class ProcessTest {
         start("-Xmx32m", "window in.csv --time t --key k --tumble 1s --output /dev/null");
 
         assertThat(process.waitFor()).isEqualTo(1);
-        assertThat(errors()).startsWith("tidemark: out of memory").contains("--out-of-order");
+        assertThat(errors())
+                .startsWith("tidemark: out of memory")
+                .containsPattern("held about [0-9,]{6,} open windows")
+                .contains("Without --out-of-order", "JAVA_OPTS")
+                .doesNotContain("Exception", "distinct");
+    }
+
+    @Test
+    void distinctValuesThatFillTheHeapAreNamed() throws Exception {
+        writeDistinctKeys(400_000);
+        start(
+                "-Xmx16m -XX:TieredStopAtLevel=1",
+                "window in.csv --time t --tumble 1d --out-of-order 0 --agg distinct:k");
+
+        assertThat(process.waitFor()).isEqualTo(1);
+        assertThat(errors())
+                .containsPattern("up to [0-9,]{6,} distinct values")
+                .doesNotContain("Exception", "--key", "Without --out-of-order");
     }
 
     @Test

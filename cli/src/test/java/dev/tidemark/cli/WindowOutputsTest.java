@@ -143,15 +143,6 @@ class WindowOutputsTest {
         assertThat(run("").lines()).containsExactly("window_start,window_end,k,count");
     }
 
-    @Test
-    void aRunThatFailsBeforeItsFirstResultLeavesTheOldOutput() throws IOException {
-        input("t,k\n1,a\nsoon,a\n");
-        Files.writeString(directory.resolve("out"), "old");
-
-        assertThat(run("--output @out").status()).isEqualTo(1);
-        assertThat(directory.resolve("out")).hasContent("old");
-    }
-
     @ParameterizedTest
     @ValueSource(strings = {"--output @in", "--late @./in", "--rejects @link", "--output @hard"})
     void anOutputThatIsAlsoAnInputIsRefused(String options) throws IOException {

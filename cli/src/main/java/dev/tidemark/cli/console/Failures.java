@@ -2,6 +2,7 @@ package dev.tidemark.cli.console;
 
 import dev.tidemark.engine.checkpoint.RestoreException;
 import dev.tidemark.format.InputException;
+import dev.tidemark.internal.FullHeap;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 
@@ -49,12 +50,13 @@ public final class Failures {
     }
 
     private static String explain(Throwable cause, boolean verbose) {
+        if (cause instanceof OutOfMemoryError && FullHeap.caused(cause)) {
+            return OutOfMemory.describe("It ran out outside the job. " + OutOfMemory.ofReading(0));
+        }
         if (cause instanceof OutOfMemoryError) {
-            return "out of memory, with a heap of "
-                    + (Runtime.getRuntime().maxMemory() >> 20)
-                    + " MiB.\nOpen windows hold the memory, and without --out-of-order all stay"
-                    + " open until the input ends.\nSet or shorten --out-of-order, or allow more:"
-                    + " JAVA_OPTS=-Xmx8g.";
+            return "out of memory outside the heap: "
+                    + cause.getMessage()
+                    + ".\nRaise that limit of the JVM or the system.";
         }
         if (cause instanceof InputException input && input.rejection() != null) {
             return input.getMessage()

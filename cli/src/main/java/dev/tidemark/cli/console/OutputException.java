@@ -6,6 +6,7 @@ import java.io.IOException;
 public final class OutputException extends IOException {
     private static final long serialVersionUID = 1L;
 
+    private final String name;
     private final boolean readerLeft;
 
     /**
@@ -17,9 +18,17 @@ public final class OutputException extends IOException {
                         + name
                         + ": "
                         + cause.getMessage()
-                        + ".\nThe output is incomplete. Check the free space and the permissions.",
+                        + ".\nThe run did not finish. Check the free space and the permissions.",
                 cause);
+        this.name = name;
         this.readerLeft = readerLeft;
+    }
+
+    /** The same failure, for an output whose reader does not decide when the run is done. */
+    public OutputException asError() {
+        return getCause() instanceof IOException cause
+                ? new OutputException(name, cause, false)
+                : this;
     }
 
     boolean readerLeft() {

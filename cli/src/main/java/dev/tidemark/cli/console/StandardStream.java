@@ -41,7 +41,7 @@ public record StandardStream(boolean isTerminal, boolean isPipe, @Nullable Path 
         }
     }
 
-    private static boolean isPipe(Path path) {
+    public static boolean isPipe(Path path) {
         try {
             int type = (Integer) Files.getAttribute(path, "unix:mode") & TYPE_MASK;
             return type == FIFO || type == SOCKET;

@@ -28,6 +28,9 @@ public final class Text {
     /** Includes the characters that break a line or turn the direction of what follows. */
     public static boolean isControl(char character) {
         return Character.isISOControl(character)
+                || character == 0x061C
+                || character == 0x200E
+                || character == 0x200F
                 || (character >= 0x2028 && character <= 0x202E)
                 || (character >= 0x2066 && character <= 0x2069);
     }

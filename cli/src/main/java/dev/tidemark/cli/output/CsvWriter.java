@@ -7,9 +7,11 @@ import java.util.List;
 final class CsvWriter implements Destination<String[]> {
     private final List<Column> columns;
     private final Output output;
+    private final CsvText text;
     private final StringBuilder line = new StringBuilder();
 
-    CsvWriter(List<Column> columns, Output output) {
+    CsvWriter(List<Column> columns, Output output, CsvText text) {
+        this.text = text;
         this.columns = columns;
         this.output = output;
     }
@@ -32,28 +34,17 @@ final class CsvWriter implements Destination<String[]> {
 
     private void writeLine(String[] cells) throws IOException {
         line.setLength(0);
-        output.writeLine(append(line, cells));
+        output.writeLine(append(line, cells, text));
     }
 
-    static StringBuilder append(StringBuilder line, String[] cells) {
+    static StringBuilder append(StringBuilder line, String[] cells, CsvText text) {
         for (int i = 0; i < cells.length; i++) {
             if (i > 0) {
                 line.append(',');
             }
-            line.append(field(cells[i]));
+            line.append(text.field(cells[i]));
         }
         return line;
-    }
-
-    /** Quotes text that needs it, and text with blanks at its ends, which readers may trim. */
-    static String field(String text) {
-        boolean quote =
-                !text.isEmpty() && (text.charAt(0) <= ' ' || text.charAt(text.length() - 1) <= ' ');
-        for (int i = 0; i < text.length() && !quote; i++) {
-            char character = text.charAt(i);
-            quote = character == ',' || character == '"' || character == '\n' || character == '\r';
-        }
-        return quote ? '"' + text.replace("\"", "\"\"") + '"' : text;
     }
 
     @Override

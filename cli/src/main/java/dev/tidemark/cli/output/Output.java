@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.tidemark.cli.console.Console;
 import dev.tidemark.cli.console.OutputException;
+import dev.tidemark.cli.console.StandardStream;
 import dev.tidemark.cli.console.Text;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -25,6 +26,8 @@ public final class Output implements AutoCloseable {
     private final @Nullable Path path;
     private final boolean mayBeTerminal;
     private final @Nullable WrittenPart written;
+    private final @Nullable Replacement replacement;
+    private final boolean isMain;
     private @Nullable FileOutputStream file;
     private boolean empty = true;
     private boolean synced = true;
@@ -34,8 +37,17 @@ public final class Output implements AutoCloseable {
     /**
      * @param path the file, or null for standard output
      * @param written null unless a job that resumes is to go on in the file
+     * @param replacement null if the path is simply written to
+     * @param isMain whether the run is done when this output's reader has had enough
      */
-    Output(Console console, @Nullable Path path, @Nullable WrittenPart written) {
+    Output(
+            Console console,
+            @Nullable Path path,
+            @Nullable WrittenPart written,
+            @Nullable Replacement replacement,
+            boolean isMain) {
+        this.replacement = replacement;
+        this.isMain = isMain;
         this.written = written;
         this.console = console;
         this.path = path;
@@ -125,7 +137,11 @@ public final class Output implements AutoCloseable {
         int count = length;
         length = 0;
         if (path == null) {
-            console.write(buffer, count);
+            try {
+                console.write(buffer, count);
+            } catch (OutputException e) {
+                throw isMain ? e : e.asError();
+            }
             return;
         }
         if (mayBeTerminal) {
@@ -133,7 +149,10 @@ public final class Output implements AutoCloseable {
         }
         try {
             if (file == null) {
-                file = open(path, written != null && written.length() > 0);
+                file =
+                        open(
+                                replacement == null ? path : replacement.begin(),
+                                written != null && written.length() > 0);
             }
             if (written != null) {
                 written.add(buffer, count);
@@ -141,14 +160,16 @@ public final class Output implements AutoCloseable {
             synced = false;
             file.write(buffer, 0, count);
         } catch (IOException e) {
-            throw new OutputException(path.toString(), e, false);
+            throw new OutputException(
+                    path.toString(), e, isMain && file != null && StandardStream.isPipe(path));
         }
     }
 
     /** Opening standard error by its name would truncate a log that it is redirected to. */
     private static FileOutputStream open(Path path, boolean append) throws IOException {
         if (!path.toString().equals("/dev/stderr")) {
-            return new FileOutputStream(path.toFile(), append);
+            return new FileOutputStream(
+                    path.toFile(), append || Links.isDescriptor(Links.resolve(path)));
         }
         return new FileOutputStream(FileDescriptor.err) {
             @Override
@@ -156,6 +177,30 @@ public final class Output implements AutoCloseable {
                 // The summary is still to come.
             }
         };
+    }
+
+    /** Lets the lines replace an earlier file. It must be closed. */
+    void commit() throws OutputException {
+        try {
+            if (replacement != null) {
+                replacement.commit();
+            }
+        } catch (IOException e) {
+            throw new OutputException(String.valueOf(path), e, false);
+        }
+    }
+
+    /** Leaves an earlier file as it was, unless this is committed. It must be closed. */
+    void abandon(boolean keepsLines) {
+        try {
+            Path partial = replacement == null ? null : replacement.abandon(keepsLines);
+            if (partial != null) {
+                console.tell(
+                        path + " is as it was before. What this run wrote is in " + partial + ".");
+            }
+        } catch (IOException e) {
+            console.warn("cannot tidy up after writing " + path + ": " + e.getMessage() + ".");
+        }
     }
 
     @Override

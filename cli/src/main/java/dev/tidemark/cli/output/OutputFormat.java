@@ -13,20 +13,21 @@ public enum OutputFormat {
      *
      * @param live whether the next row may take any time to come
      */
-    public Destination<String[]> writer(List<Column> columns, Output output, boolean live) {
+    public Destination<String[]> writer(
+            List<Column> columns, Output output, boolean live, CsvText text) {
         return switch (this) {
-            case CSV -> new CsvWriter(columns, output);
+            case CSV -> new CsvWriter(columns, output, text);
             case JSONL -> new JsonLinesWriter(columns, output);
             case TABLE -> new TableWriter(columns, output, live ? 0 : PATIENCE_NANOS);
         };
     }
 
-    /** One row by itself, as JSON or else as CSV. */
+    /** One row by itself, as JSON or else as CSV. It is for programs, so its text is raw. */
     public String lineOf(List<Column> columns, String[] row) {
         StringBuilder line = new StringBuilder();
         return (this == JSONL
                         ? JsonLinesWriter.append(line, columns, row)
-                        : CsvWriter.append(line, row))
+                        : CsvWriter.append(line, row, CsvText.RAW))
                 .toString();
     }
 

@@ -1,6 +1,7 @@
 package dev.tidemark.cli.output;
 
 import dev.tidemark.cli.console.Console;
+import dev.tidemark.cli.console.StandardStream;
 import dev.tidemark.cli.console.UsageException;
 import dev.tidemark.format.Origin;
 import java.io.IOException;
@@ -16,21 +17,24 @@ import org.jspecify.annotations.Nullable;
 final class OutputPaths {
     private static final List<String> COMPRESSED = List.of(".gz", ".bz2", ".xz", ".zst", ".zip");
 
+    private static final List<String> STANDARD_OUTPUT =
+            List.of("-", "/dev/stdout", "/dev/fd/1", "/proc/self/fd/1");
+
     private final Console console;
     private final List<Origin> inputs;
-    private final List<Path> relisted;
+    private final List<Path> directories;
     private final Map<String, Path> claimed = new LinkedHashMap<>();
     private @Nullable String standardOutputTakenBy;
 
-    OutputPaths(Console console, List<Origin> inputs, List<Path> relisted) {
-        this.relisted = relisted;
+    OutputPaths(Console console, List<Origin> inputs, List<Path> directories) {
+        this.directories = directories;
         this.console = console;
         this.inputs = inputs;
     }
 
     /** The path that an option names, or null for standard output. */
     @Nullable Path claim(String option, String name) throws IOException {
-        if (name.equals("-") || name.equals("/dev/stdout")) {
+        if (STANDARD_OUTPUT.contains(name)) {
             if (standardOutputTakenBy != null) {
                 throw new UsageException(
                         option
@@ -50,20 +54,22 @@ final class OutputPaths {
         if (isFile(path)) {
             checkUnused(option + " " + name, path);
             checkNotListed(option, name);
+        } else if (Files.isRegularFile(path) || StandardStream.isPipe(path)) {
+            checkNoInput(option + " " + name, path);
         }
         return path;
     }
 
     /** Whether it is, or will be, a file that keeps what is written. */
-    static boolean isFile(Path path) {
-        return !path.startsWith("/dev/stderr")
-                && (Files.isRegularFile(path) || !Files.exists(path));
+    static boolean isFile(Path path) throws IOException {
+        return (Files.isRegularFile(path) || !Files.exists(path))
+                && !Links.isDescriptor(Links.resolve(path));
     }
 
     /** Refuses a path that a later listing of the sources would find. */
     void checkNotListed(String option, @Nullable String name) throws IOException {
-        for (Path directory : relisted) {
-            if (name != null && isListedIn(directory.toRealPath(), realPath(Path.of(name)))) {
+        for (Path directory : directories) {
+            if (name != null && isListedIn(directory.toRealPath(), Links.resolve(Path.of(name)))) {
                 throw new UsageException(
                         option
                                 + " "
@@ -88,15 +94,6 @@ final class OutputPaths {
         return true;
     }
 
-    /** Resolves the links in as much of a path as exists. */
-    private static Path realPath(Path path) throws IOException {
-        Path absolute = path.toAbsolutePath();
-        Path parent = absolute.getParent();
-        return Files.exists(absolute) || parent == null
-                ? absolute.toRealPath()
-                : realPath(parent).resolve(absolute.getFileName());
-    }
-
     private static Path writablePath(String option, String name) {
         if (name.isEmpty() || name.contains("://")) {
             throw new UsageException(option + " takes the name of a file, not '" + name + "'.");
@@ -114,7 +111,13 @@ final class OutputPaths {
         } catch (InvalidPathException e) {
             throw new UsageException(option + " " + name + ": " + e.getReason() + ".");
         }
-        Path directory = path.toAbsolutePath().getParent();
+        Path directory;
+        try {
+            directory = Links.resolve(path).getParent();
+        } catch (IOException e) {
+            throw new UsageException(
+                    option + " " + name + ": its links lead nowhere. Choose another.");
+        }
         if (directory == null || Files.isDirectory(path)) {
             throw new UsageException(option + " " + name + " is a directory. Name a file.");
         }
@@ -128,7 +131,7 @@ final class OutputPaths {
         return path;
     }
 
-    private void checkUnused(String description, Path path) throws IOException {
+    private void checkNoInput(String description, Path path) throws IOException {
         if (Files.exists(path)) {
             for (Origin input : inputs) {
                 Path inputPath = input.isStandardInput() ? console.input().file() : input.path();
@@ -141,6 +144,10 @@ final class OutputPaths {
                 }
             }
         }
+    }
+
+    private void checkUnused(String description, Path path) throws IOException {
+        checkNoInput(description, path);
         for (Map.Entry<String, Path> other : claimed.entrySet()) {
             if (isSameFile(path, other.getValue())) {
                 throw new UsageException(
@@ -157,8 +164,6 @@ final class OutputPaths {
         if (Files.exists(one) || Files.exists(other)) {
             return Files.exists(one) && Files.exists(other) && Files.isSameFile(one, other);
         }
-        return one.getFileName().equals(other.getFileName())
-                && Files.isSameFile(
-                        one.toAbsolutePath().getParent(), other.toAbsolutePath().getParent());
+        return Links.resolve(one).equals(Links.resolve(other));
     }
 }

@@ -2,8 +2,9 @@ package dev.tidemark.cli.output;
 
 import dev.tidemark.cli.Local;
 import dev.tidemark.cli.console.Console;
+import dev.tidemark.cli.console.OutputException;
+import dev.tidemark.cli.input.Inputs;
 import dev.tidemark.cli.state.CheckpointOptions;
-import dev.tidemark.format.Origin;
 import dev.tidemark.sink.Sink;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -15,24 +16,24 @@ public final class Outputs implements AutoCloseable {
     private final Console console;
     private final CheckpointOptions checkpoints;
     private final OutputPaths paths;
+    private final boolean live;
     private final List<Output> opened = new ArrayList<>();
     private final List<Destination<?>> destinations = new ArrayList<>();
     private final List<Local<?>> handles = new ArrayList<>();
 
-    /**
-     * @param relisted the source directories that will be listed again, now or after a restart
-     */
-    public Outputs(
-            Console console,
-            List<Origin> inputs,
-            List<Path> relisted,
-            CheckpointOptions checkpoints)
+    public Outputs(Console console, Inputs inputs, CheckpointOptions checkpoints)
             throws IOException {
+        this.live = inputs.isLive();
         this.console = console;
         this.checkpoints = checkpoints;
-        this.paths = new OutputPaths(console, inputs, relisted);
+        this.paths = new OutputPaths(console, inputs.origins(), inputs.directories());
         paths.checkNotListed("--checkpoint", checkpoints.directory());
         paths.checkNotListed("--savepoint", checkpoints.savepointDirectory());
+    }
+
+    /** As {@link #open}, for what the command is run for. Its reader may end the run. */
+    public Output openMain(String option, String name, String form) throws IOException {
+        return open(option, name, form, true);
     }
 
     /**
@@ -41,6 +42,11 @@ public final class Outputs implements AutoCloseable {
      * @param form says how its lines are written, which must not change within a file
      */
     public Output open(String option, String name, String form) throws IOException {
+        return open(option, name, form, false);
+    }
+
+    private Output open(String option, String name, String form, boolean isMain)
+            throws IOException {
         Path path = paths.claim(option, name);
         WrittenPart written =
                 checkpoints.usesState() && path != null && OutputPaths.isFile(path)
@@ -54,7 +60,12 @@ public final class Outputs implements AutoCloseable {
                             + option
                             + " FILE has each once.");
         }
-        Output output = new Output(console, path, written);
+        // A job that can resume goes on in its file, so that must stay as a failure leaves it.
+        Replacement replacement =
+                written == null && path != null && OutputPaths.isFile(path)
+                        ? Replacement.of(Links.resolve(path), live)
+                        : null;
+        Output output = new Output(console, path, written, replacement, isMain);
         opened.add(output);
         return output;
     }
@@ -68,12 +79,35 @@ public final class Outputs implements AutoCloseable {
         return new LocalSink<>(handle, checkpoints.usesState());
     }
 
-    /**
-     * Completes the outputs of a job that was stopped, so that none keeps an earlier run's rows.
-     */
+    /** Completes the outputs of a job that was stopped. */
     public void finish() throws IOException {
         for (Destination<?> destination : destinations) {
             destination.finish();
+        }
+    }
+
+    /** Lets the files that were written replace the earlier ones. */
+    public void commit() throws OutputException {
+        closeFiles();
+        for (Output output : opened) {
+            output.commit();
+        }
+    }
+
+    /**
+     * Keeps what was written of input that was not read to its end, but not at an earlier file's
+     * cost.
+     */
+    public void keepUnfinished() throws OutputException {
+        closeFiles();
+        for (Output output : opened) {
+            output.abandon(true);
+        }
+    }
+
+    private void closeFiles() throws OutputException {
+        for (Output output : opened) {
+            output.close();
         }
     }
 
@@ -82,8 +116,12 @@ public final class Outputs implements AutoCloseable {
         for (Local<?> handle : handles) {
             handle.close();
         }
-        for (Output output : opened) {
-            output.close();
+        try {
+            closeFiles();
+        } finally {
+            for (Output output : opened) {
+                output.abandon(false);
+            }
         }
     }
 }

@@ -10,7 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** The CSV columns that say where a record came from, for the kinds of source that a job has. */
-public record Places(boolean hasFiles, boolean hasTopics) {
+public record Places(boolean hasFiles, boolean hasTopics, CsvText text) {
 
     /** The header of lines with these further columns. */
     public String header(String others) {
@@ -38,11 +38,13 @@ public record Places(boolean hasFiles, boolean hasTopics) {
         fields.addAll(List.of(others));
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         for (String field : fields) {
-            bytes.writeBytes(CsvWriter.field(field).getBytes(UTF_8));
+            bytes.writeBytes(text.field(field).getBytes(UTF_8));
             bytes.write(',');
         }
+        String guard = text.guards(new String(row.raw(), UTF_8)) ? "'" : "";
         // Latin-1 carries any bytes through unchanged, and these may not be UTF-8.
-        bytes.writeBytes(CsvWriter.field(new String(row.raw(), ISO_8859_1)).getBytes(ISO_8859_1));
+        bytes.writeBytes(
+                CsvText.quoted(guard + new String(row.raw(), ISO_8859_1)).getBytes(ISO_8859_1));
         return bytes.toByteArray();
     }
 }

@@ -5,12 +5,14 @@ import dev.tidemark.cli.Subcommand;
 import dev.tidemark.cli.console.CommandException;
 import dev.tidemark.cli.console.Console;
 import dev.tidemark.cli.console.Failures;
+import dev.tidemark.cli.console.OutOfMemory;
 import dev.tidemark.cli.console.Text;
 import dev.tidemark.cli.input.InputOptions;
 import dev.tidemark.cli.input.Inputs;
 import dev.tidemark.cli.input.Progress;
 import dev.tidemark.cli.input.Reading;
 import dev.tidemark.cli.kafka.KafkaOptions;
+import dev.tidemark.cli.output.CsvOptions;
 import dev.tidemark.cli.output.Output;
 import dev.tidemark.cli.output.Outputs;
 import dev.tidemark.cli.output.Places;
@@ -24,6 +26,7 @@ import dev.tidemark.format.Origin;
 import dev.tidemark.format.ReadListener;
 import dev.tidemark.format.ReadProgress;
 import dev.tidemark.format.Row;
+import dev.tidemark.internal.FullHeap;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -62,6 +65,7 @@ public final class ProfileCommand implements Subcommand {
     @Mixin InputOptions input = new InputOptions();
     @Mixin ProfileOptions options = new ProfileOptions();
     @Mixin KafkaOptions kafka = new KafkaOptions();
+    @Mixin CsvOptions csv = new CsvOptions();
 
     @Option(names = "--json", order = 20, description = "Print the report as one JSON object.")
     boolean json;
@@ -129,15 +133,19 @@ public final class ProfileCommand implements Subcommand {
                                     Reading.listenerFor(reading),
                                     trials,
                                     question.partition() == null));
-            try (Outputs outputs =
-                    new Outputs(console, inputs.origins(), List.of(), new CheckpointOptions())) {
-                Output out = outputs.open("the report", "-", "");
+            try (Outputs outputs = new Outputs(console, inputs, new CheckpointOptions())) {
+                Output out = outputs.openMain("the report", "-", "");
                 Output html = htmlFile == null ? null : outputs.open("--html", htmlFile, "");
                 Intake intake = new Intake(profile, rejects(outputs, inputs));
                 boolean ended;
                 try (Progress progress = new Progress(console, inputs, reading.get())) {
                     progress.start(() -> "the report comes at the end, or on Ctrl-C");
                     ended = ProfileJob.run(inputs, outputs.sinkTo(intake, out), stopRequest);
+                } catch (Exception | OutOfMemoryError e) {
+                    if (FullHeap.caused(e)) {
+                        throw OutOfMemory.failure(holdings(profile, inputs), e);
+                    }
+                    throw e;
                 }
                 intake.finish();
                 summarize(reading.get(), intake.rejected(), ended);
@@ -146,10 +154,30 @@ public final class ProfileCommand implements Subcommand {
                 if (html != null) {
                     write(report.html().lines().toList(), html);
                 }
+                boolean done = ended || inputs.isLive();
+                if (done) {
+                    outputs.commit();
+                } else {
+                    outputs.keepUnfinished();
+                }
                 write(json ? List.of(report.json()) : report.text(), out);
-                return ended || inputs.isLive() ? Failures.DONE : Failures.INTERRUPTED;
+                return done ? Failures.DONE : Failures.INTERRUPTED;
             }
         }
+    }
+
+    private static String holdings(Profile profile, Inputs inputs) {
+        return "After "
+                + Text.count(profile.records(), "record")
+                + ", the profile held figures for "
+                + Text.count(profile.sources(), "source")
+                + (profile.producers() > 0
+                        ? " and "
+                                + Text.count(profile.producers(), "value")
+                                + " of --partition.\nChoose a column with fewer values, or leave --partition out"
+                        : "")
+                + ".\n"
+                + OutOfMemory.ofReading(inputs.origins().size());
     }
 
     private Inputs open(ReadListener listener) throws IOException {
@@ -163,7 +191,8 @@ public final class ProfileCommand implements Subcommand {
         if (rejectsFile == null) {
             return null;
         }
-        Places places = new Places(inputs.streams() != null, !inputs.topics().isEmpty());
+        Places places =
+                new Places(inputs.streams() != null, !inputs.topics().isEmpty(), csv.text());
         return new RejectsFile(outputs.open("--rejects", rejectsFile, ""), places);
     }
 

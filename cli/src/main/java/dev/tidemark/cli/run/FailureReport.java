@@ -1,10 +1,14 @@
 package dev.tidemark.cli.run;
 
+import dev.tidemark.cli.console.OutOfMemory;
+import dev.tidemark.internal.FullHeap;
 import dev.tidemark.job.JobExecutionException;
+import dev.tidemark.util.ExceptionUtils;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +22,12 @@ final class FailureReport {
     private FailureReport() {}
 
     static String of(Throwable failure) {
+        // Where the heap ran out says little, and the engine's message says what held it.
+        Optional<JobExecutionException> ofJob =
+                ExceptionUtils.findThrowable(failure, JobExecutionException.class);
+        if (FullHeap.caused(failure) && ofJob.isPresent()) {
+            return ofJob.get().getMessage() + "\n" + OutOfMemory.REMEDY;
+        }
         List<String> lines = new ArrayList<>();
         Set<Throwable> seen = Collections.newSetFromMap(new IdentityHashMap<>());
         String advice = null;
@@ -59,10 +69,11 @@ final class FailureReport {
 
     private static @Nullable String adviceOn(Throwable failure) {
         String message = String.valueOf(failure.getMessage());
-        if (failure instanceof OutOfMemoryError) {
+        if (FullHeap.caused(failure)) {
             return "The heap has "
                     + (Runtime.getRuntime().maxMemory() >> 20)
-                    + " MiB. To allow more: JAVA_OPTS=-Xmx8g.";
+                    + " MiB. "
+                    + OutOfMemory.REMEDY;
         }
         if (failure instanceof UnsupportedClassVersionError) {
             return "Point JAVA_HOME at a newer JDK.";

@@ -1,11 +1,13 @@
 package dev.tidemark.cli.window;
 
+import dev.tidemark.cli.Local;
 import dev.tidemark.cli.window.Aggregate.Kind;
 import dev.tidemark.format.Row;
 import dev.tidemark.function.AggregateFunction;
 import dev.tidemark.function.Combinable;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Computes all of {@code --agg} for one window, as cells of its row. */
 final class Aggregator implements AggregateFunction<Row, Totals, String[]>, Combinable {
@@ -16,10 +18,18 @@ final class Aggregator implements AggregateFunction<Row, Totals, String[]>, Comb
     private final List<Aggregate> tallied = new ArrayList<>();
     private final int summed;
 
-    Aggregator(List<Aggregate> aggregates) {
+    private final @Nullable Local<Books> books;
+    private transient int mostDistinct;
+
+    /**
+     * @param books null if the job runs in another process
+     */
+    Aggregator(List<Aggregate> aggregates, @Nullable Local<Books> books) {
+        boolean countsDistinct = false;
         this.aggregates = List.copyOf(aggregates);
         int firstSum = Totals.NO_SUM;
         for (Aggregate aggregate : aggregates) {
+            countsDistinct |= aggregate.kind() == Kind.DISTINCT;
             boolean sums = aggregate.kind() == Kind.SUM || aggregate.kind() == Kind.AVG;
             if (sums && (firstSum == Totals.NO_SUM || firstSum == aggregate.index())) {
                 firstSum = aggregate.index();
@@ -28,6 +38,7 @@ final class Aggregator implements AggregateFunction<Row, Totals, String[]>, Comb
             }
         }
         this.summed = firstSum;
+        this.books = countsDistinct ? books : null;
     }
 
     @Override
@@ -42,13 +53,28 @@ final class Aggregator implements AggregateFunction<Row, Totals, String[]>, Comb
     @Override
     public Totals add(Row row, Totals totals) {
         totals.add(row);
+        noteDistinct(totals);
         return totals;
     }
 
     @Override
     public Totals merge(Totals totals, Totals other) {
         totals.merge(other);
+        noteDistinct(totals);
         return totals;
+    }
+
+    /** For the message that a full heap gives. */
+    private void noteDistinct(Totals totals) {
+        if (books == null) {
+            return;
+        }
+        for (int i = 0; i < tallied.size(); i++) {
+            if (totals.tally(i).valuesKept() > mostDistinct) {
+                mostDistinct = totals.tally(i).valuesKept();
+                books.get().mostDistinct.accumulateAndGet(mostDistinct, Math::max);
+            }
+        }
     }
 
     @Override

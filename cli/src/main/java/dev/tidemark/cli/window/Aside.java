@@ -22,7 +22,7 @@ final class Aside {
         if (options.lateFile == null) {
             late = null;
         } else {
-            String form = options.latePlaces ? places.header("") : "records";
+            String form = options.latePlaces ? places.text().qualify(places.header("")) : "records";
             Output file = outputs.open("--late", options.lateFile, form);
             late =
                     outputs.sinkTo(
@@ -33,7 +33,10 @@ final class Aside {
             rejects = null;
         } else {
             Output file =
-                    outputs.open("--rejects", options.rejectsFile, RejectsFile.header(places));
+                    outputs.open(
+                            "--rejects",
+                            options.rejectsFile,
+                            places.text().qualify(RejectsFile.header(places)));
             rejectsFile = new RejectsFile(file, places);
             rejects = outputs.sinkTo(rejectsFile, file);
         }

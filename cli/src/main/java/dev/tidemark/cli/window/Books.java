@@ -18,6 +18,9 @@ final class Books {
     final Reading reading;
     final AtomicLong results = new AtomicLong();
 
+    /** The most values that a {@code distinct} has had in one window. */
+    final AtomicLong mostDistinct = new AtomicLong();
+
     /** The options that give the state its meaning, by name. One that is not given is absent. */
     final Map<String, String> settings;
 

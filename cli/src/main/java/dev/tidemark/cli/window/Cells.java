@@ -17,7 +17,11 @@ record Cells(String first, @Nullable Cells rest) implements Comparable<Cells>, S
     }
 
     String last() {
-        return rest == null ? first : rest.last();
+        Cells last = this;
+        while (last.rest != null) {
+            last = last.rest;
+        }
+        return last.first;
     }
 
     Cells followedBy(Cells others) {

@@ -36,6 +36,11 @@ abstract sealed class Tally implements Serializable {
     /** Takes in a tally of the same aggregate, and shares nothing mutable with it. */
     abstract void merge(Tally other);
 
+    /** How many values it keeps, if that can grow. */
+    int valuesKept() {
+        return 0;
+    }
+
     /** The result as text, which is empty if there were no values. */
     abstract String result();
 
@@ -190,6 +195,11 @@ abstract sealed class Tally implements Serializable {
         @Override
         void merge(Tally other) {
             texts.addAll(((Distinct) other).texts);
+        }
+
+        @Override
+        int valuesKept() {
+            return texts.size();
         }
 
         @Override

@@ -1,6 +1,7 @@
 package dev.tidemark.cli.window;
 
 import dev.tidemark.checkpoint.RestartStrategies;
+import dev.tidemark.cli.Local;
 import dev.tidemark.cli.input.ClusterReading;
 import dev.tidemark.cli.input.Inputs;
 import dev.tidemark.config.Configuration;
@@ -47,6 +48,9 @@ record WindowJob(
         boolean repeatable,
         @Nullable ClusterReading onCluster) {
 
+    /** The name of the window operator. */
+    static final String WINDOW = "window";
+
     /** Outside repeatable mode, how long a closed window may wait for its watermark. */
     private static final long WATERMARK_MILLIS = 50;
 
@@ -54,8 +58,7 @@ record WindowJob(
     private static final OutputTag<Row> LATE = new OutputTag<>("late", ROWS);
     private static final OutputTag<Row> REJECTS = new OutputTag<>("rejects", ROWS);
 
-    JobClient start(
-            WindowSinks sinks, MapFunction<Result, Result> bookkeeper, CheckpointOverride state)
+    JobClient start(WindowSinks sinks, Local<Books> books, CheckpointOverride state)
             throws Exception {
         StreamExecutionEnvironment env = environment(state);
         DataStream<Row> rows = null;
@@ -83,9 +86,14 @@ record WindowJob(
                 window(
                                 Objects.requireNonNull(rows),
                                 Keying.ofColumns(query.keys),
+                                new Aggregator(query.aggregates, onCluster == null ? books : null),
                                 sinks.late() != null)
-                        .name("window")
+                        .name(WINDOW)
                         .uid("window");
+        MapFunction<Result, Result> bookkeeper =
+                onCluster == null
+                        ? new Bookkeeper(books)
+                        : new ClusterBookkeeper(books.get().settings, state.allowsDroppedState());
         end(
                 windowed.map(bookkeeper).name("books").uid("books").setParallelism(1),
                 sinks.results(),
@@ -152,12 +160,12 @@ record WindowJob(
     }
 
     private <K> SingleOutputStreamOperator<Result> window(
-            DataStream<Row> rows, Keying<K> keying, boolean keepLate) {
+            DataStream<Row> rows, Keying<K> keying, Aggregator aggregator, boolean keepLate) {
         WindowedStream<Row, K, TimeWindow> windowed = rows.keyBy(keying).window(windows);
         if (keepLate) {
             windowed = windowed.sideOutputLateData(LATE);
         }
-        Aggregator aggregator = new Aggregator(query.aggregates);
+
         AggregateFunction<Row, ?, String[]> function = aggregator;
         if (lateness != null) {
             windowed = windowed.allowedLateness(lateness);

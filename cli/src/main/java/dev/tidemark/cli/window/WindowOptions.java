@@ -2,6 +2,7 @@ package dev.tidemark.cli.window;
 
 import dev.tidemark.cli.console.UsageException;
 import dev.tidemark.format.Durations;
+import dev.tidemark.internal.WindowLimit;
 import dev.tidemark.window.EventTimeSessionWindows;
 import dev.tidemark.window.SlidingEventTimeWindows;
 import dev.tidemark.window.TimeWindow;
@@ -17,7 +18,6 @@ import picocli.CommandLine.Option;
 
 /** The options that choose the windows. */
 public final class WindowOptions {
-    private static final long MAX_WINDOWS_PER_RECORD = 1_000_000;
 
     @Option(
             names = "--tumble",
@@ -49,6 +49,13 @@ public final class WindowOptions {
 
     public boolean isGiven() {
         return tumble != null || slide != null || every != null || session != null;
+    }
+
+    /** The most windows that one record is in. */
+    long perRecord() {
+        return slide == null || every == null
+                ? 1
+                : WindowLimit.perRecord(slide.toMillis(), every.toMillis());
     }
 
     public @Nullable Duration sessionGap() {
@@ -111,11 +118,13 @@ public final class WindowOptions {
                             + " leaves gaps, whose records would be in no result.\n--slide is the"
                             + " length of a window, and --every must not be longer.");
         }
-        if (slide.toMillis() / every.toMillis() > MAX_WINDOWS_PER_RECORD) {
+        if (WindowLimit.perRecord(slide.toMillis(), every.toMillis()) > WindowLimit.PER_RECORD) {
             throw new UsageException(
                     given
-                            + " puts each record in more than a million windows.\nChoose a longer"
-                            + " --every.");
+                            + " puts each record in more than a million windows, which is the limit.\nChoose an --every of at least "
+                            + Durations.format(
+                                    Duration.ofMillis(WindowLimit.shortestSlide(slide.toMillis())))
+                            + ".");
         }
     }
 }

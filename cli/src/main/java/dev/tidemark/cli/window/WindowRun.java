@@ -11,6 +11,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import org.jspecify.annotations.Nullable;
 
 /** Stays with a started job until it ends, and stops it when asked. */
 final class WindowRun {
@@ -66,7 +67,8 @@ final class WindowRun {
         try {
             event.get(LOOK_MILLIS, TimeUnit.MILLISECONDS);
             return true;
-        } catch (TimeoutException e) {
+        } catch (TimeoutException | OutOfMemoryError e) {
+            // If the heap is full, the job fails of that too, and frees it.
             return false;
         }
     }
@@ -101,6 +103,15 @@ final class WindowRun {
                                         .mapToLong(OperatorStatus::openWindows)
                                         .sum())
                 .findAny();
+    }
+
+    /** The last figures of the window operator, if the runner reports them. */
+    @Nullable OperatorStatus windows() {
+        return job.getStatusReport().stream()
+                .flatMap(report -> report.operators().stream())
+                .filter(operator -> operator.name().equals(WindowJob.WINDOW))
+                .findAny()
+                .orElse(null);
     }
 
     boolean wasStopped() {

@@ -161,6 +161,15 @@ public final class Profile {
         return byName.size();
     }
 
+    /** How many producers are followed. */
+    public long producers() {
+        long count = 0;
+        for (Partition partition : byName.values()) {
+            count += partition.producers == null ? 0 : partition.producers.all().size();
+        }
+        return count;
+    }
+
     /** How far the slowest producer holds time behind the newest record, on average. */
     public long meanHeldBackMillis() {
         return Math.round(heldBack / (double) Math.max(1, records()));

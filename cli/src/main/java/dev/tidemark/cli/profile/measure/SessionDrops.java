@@ -20,7 +20,15 @@ public final class SessionDrops implements DropRule {
         long end;
     }
 
-    private record Key(int partition, String text) {
+    /** With an order, a hash map stays quick on keys whose hash codes are equal. */
+    private record Key(int partition, String text) implements Comparable<Key> {
+        @Override
+        public int compareTo(Key other) {
+            return partition != other.partition
+                    ? Integer.compare(partition, other.partition)
+                    : text.compareTo(other.text);
+        }
+
         // The generated methods are slow to start.
         @Override
         public boolean equals(Object other) {
