@@ -204,8 +204,9 @@ final class FileListing {
         } else if (cause instanceof AccessDeniedException) {
             problem = "permission denied.\nMake it readable for this user.";
         } else {
-            problem = "cannot be read: " + cause.getMessage() + ".";
+            // A disk or a network may recover, so a restart is worth trying.
+            return new InputException(name + ": cannot be read: " + cause.getMessage() + ".", cause);
         }
-        return new InputException(name + ": " + problem, cause);
+        return InputException.ofContent(name + ": " + problem, cause);
     }
 }

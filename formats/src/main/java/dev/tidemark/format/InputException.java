@@ -30,7 +30,7 @@ public sealed class InputException extends IOException {
         return new Lasting(rejection);
     }
 
-    /** For a file whose bytes could be had, but make no sense. */
+    /** For a file that is missing, forbidden or makes no sense, which no restart will change. */
     static InputException ofContent(String message, @Nullable Throwable cause) {
         return new Lasting(message, cause);
     }

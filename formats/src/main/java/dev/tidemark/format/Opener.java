@@ -3,6 +3,7 @@ package dev.tidemark.format;
 import dev.tidemark.format.internal.scan.FileBytes;
 import dev.tidemark.format.internal.scan.UnreadableInput;
 import java.io.FileInputStream;
+import java.io.FileNotFoundException;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -39,9 +40,14 @@ final class Opener implements ByteSource {
                 }
             };
         }
-        return origin.isLive() || origin.listed.siblings() <= MAX_FILES_HELD_OPEN
-                ? new FileInputStream(path.toFile())
-                : new FileBytes(path);
+        if (!origin.isLive() && origin.listed.siblings() > MAX_FILES_HELD_OPEN) {
+            return new FileBytes(path);
+        }
+        try {
+            return new FileInputStream(path.toFile());
+        } catch (FileNotFoundException e) {
+            throw FileBytes.whyNotOpened(path, e);
+        }
     }
 
     private InputStream connect(Socket client) throws IOException {

@@ -52,14 +52,14 @@ final class ReadAhead implements Batches {
     }
 
     private void parseBatch() {
-        Batch batch = null;
-        Throwable thrown = null;
+        boolean isAwaited;
         try {
-            batch = parser.nextBatch();
+            isAwaited = publish(parser.nextBatch(), null);
         } catch (IOException | RuntimeException | Error e) {
-            thrown = e;
+            // That includes a heap which is too full to hand a batch over.
+            isAwaited = publish(null, e);
         }
-        if (publish(batch, thrown)) {
+        if (isAwaited) {
             wakeUp.run();
         }
     }

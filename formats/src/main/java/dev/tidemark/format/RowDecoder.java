@@ -9,8 +9,10 @@ import dev.tidemark.format.internal.value.Cell;
 import dev.tidemark.format.internal.value.Decimals;
 import dev.tidemark.format.internal.value.TextCache;
 import java.math.BigDecimal;
+import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -136,7 +138,11 @@ final class RowDecoder {
 
     private Row sample(Row row) {
         rowsToSample--;
-        Objects.requireNonNull(settings.listener()).onSample(row, records.allColumns());
+        Map<String, String> columns = records.allColumns();
+        for (Map.Entry<String, String> cell : columns.entrySet()) {
+            cell.setValue(Normalizer.normalize(cell.getValue(), Normalizer.Form.NFC));
+        }
+        Objects.requireNonNull(settings.listener()).onSample(row, columns);
         return row;
     }
 
@@ -159,7 +165,7 @@ final class RowDecoder {
         if (records.repeatsHeader()) {
             throw new BadValue("the record is the header", "Remove it.");
         }
-        return MessageDecoder.checkTimestamp(messageTime);
+        return values.timeOfMessage(messageTime);
     }
 
     private Row.Rest rest() {
@@ -227,7 +233,7 @@ final class RowDecoder {
         List<String> unseen = records.unseenColumns();
         return new Form(
                 records.header(),
-                records.describe(),
+                records.describe().concat(records.describeRespellings()),
                 values.describeTimes(),
                 values.describeNumbers(),
                 unseen,

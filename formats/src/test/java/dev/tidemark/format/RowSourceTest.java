@@ -72,6 +72,16 @@ class RowSourceTest {
     }
 
     @Test
+    void aFileThatHasGoneIsNoReasonToRestart() throws Exception {
+        RowSource source = Sources.of(directory, "in", "t\n1\n").build();
+        Files.delete(directory.resolve("in"));
+
+        assertThatThrownBy(() -> source.listPartitions(1))
+                .isInstanceOf(Incurable.class)
+                .hasMessageContaining("no such file");
+    }
+
+    @Test
     void aRowHasTheColumnsThatWereAskedForAndNoOthers() throws Exception {
         RowSource.Builder source = Sources.of(directory, "in", "t,a,b,c\n1,x,1e1,2\n1,y,3,\n");
         List<Row> rows = Sources.readAll(source.texts("c", "b", "a").numbers("b", "c"));

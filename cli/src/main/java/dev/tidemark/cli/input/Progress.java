@@ -64,6 +64,9 @@ public final class Progress implements AutoCloseable {
             }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
+        } catch (OutOfMemoryError e) {
+            // The job meets the full heap too, and explains it. The status line can go.
+            closed.countDown();
         }
     }
 

@@ -15,7 +15,7 @@ public final class CsvRecords implements Records {
     private final InputBuffer in;
     private final CsvLayout layout;
     private final CsvScanner scanner;
-    private final String description;
+    private final String respellings;
 
     /** Null for messages, which have no title and no totals. */
     private final @Nullable FileOptions file;
@@ -32,11 +32,11 @@ public final class CsvRecords implements Records {
         this.file = file;
         this.looksAhead = looksAhead;
         this.scanner = new CsvScanner(in, layout.separator);
-        StringBuilder words = new StringBuilder(describe(layout.separator));
+        StringBuilder words = new StringBuilder();
         for (Map.Entry<String, String> name : layout.respellings().entrySet()) {
             words.append(Columns.describeRespelling(name.getKey(), name.getValue()));
         }
-        this.description = words.toString();
+        this.respellings = words.toString();
     }
 
     static CsvRecords ofFile(InputBuffer in, CsvLayout layout, FileOptions options)
@@ -201,7 +201,7 @@ public final class CsvRecords implements Records {
                     "this is another header, with the columns in another order",
                     "Put each table in a file of its own.");
         }
-        if (file.totalsRow() == null && timeIn(cells).isEmpty() && Looks.likeFigures(cells)) {
+        if (file.totalsRow() == null && timeIn(cells).isEmpty() && Looks.likeFigures(cells) && cells.stream().anyMatch(Looks::startsWithDigit)) {
             return new BadValue(
                     failure.problem(),
                     failure.remedy()
@@ -292,17 +292,18 @@ public final class CsvRecords implements Records {
     }
 
     @Override
-    public String describe() {
-        return description;
+    public String describeRespellings() {
+        return respellings;
     }
 
-    private static String describe(char separator) {
-        return switch (separator) {
+    @Override
+    public String describe() {
+        return switch (layout.separator) {
             case ',' -> "comma-separated CSV";
             case ';' -> "semicolon-separated CSV";
             case '\t' -> "tab-separated CSV";
             case '|' -> "bar-separated CSV";
-            default -> "CSV separated by '" + separator + "'";
+            default -> "CSV separated by '" + layout.separator + "'";
         };
     }
 }

@@ -1,9 +1,12 @@
 package dev.tidemark.format.internal.scan;
 
+import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.RandomAccessFile;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.Objects;
@@ -18,6 +21,14 @@ public final class FileBytes extends InputStream {
     public FileBytes(Path path) throws IOException {
         this.path = path;
         this.identity = identityOf(path);
+    }
+
+    /** The older classes for files have one exception for all causes. */
+    public static IOException whyNotOpened(Path path, FileNotFoundException failure) {
+        if (Files.notExists(path)) {
+            return new NoSuchFileException(path.toString());
+        }
+        return Files.isReadable(path) ? failure : new AccessDeniedException(path.toString());
     }
 
     private static @Nullable Object identityOf(Path path) throws IOException {
@@ -41,6 +52,8 @@ public final class FileBytes extends InputStream {
             int count = file.read(into, offset, length);
             position += Math.max(count, 0);
             return count;
+        } catch (FileNotFoundException e) {
+            throw whyNotOpened(path, e);
         }
     }
 }

@@ -406,8 +406,11 @@ public final class JsonRecords implements Records {
 
     @Override
     public String describe() {
-        return respelled
-                ? framing.description + ", names in another letter case"
-                : framing.description;
+        return framing.description;
+    }
+
+    @Override
+    public String describeRespellings() {
+        return respelled ? ", names in another letter case" : "";
     }
 }

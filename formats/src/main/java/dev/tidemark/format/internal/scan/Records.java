@@ -102,4 +102,7 @@ public interface Records {
 
     /** The format in words. */
     String describe();
+
+    /** Words to follow that, if columns were found in another spelling; else none. */
+    String describeRespellings();
 }

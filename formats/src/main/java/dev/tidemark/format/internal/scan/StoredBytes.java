@@ -106,6 +106,7 @@ public final class StoredBytes extends InputStream {
     private static final class Gzip extends GZIPInputStream {
         private final Counted stored;
         private long countAtLastFill;
+        private boolean ended;
 
         Gzip(Counted stored, int bufferBytes) throws IOException {
             super(stored, bufferBytes);
@@ -120,10 +121,14 @@ public final class StoredBytes extends InputStream {
 
         @Override
         public int read(byte[] into, int offset, int length) throws IOException {
-            int read = super.read(into, offset, length);
-            if (read < 0
-                    && inf.getRemaining() + stored.count - countAtLastFill > GZIP_TRAILER_BYTES) {
-                throw new ZipException("other bytes follow its end");
+            int read = ended ? -1 : super.read(into, offset, length);
+            if (read < 0 && !ended) {
+                if (inf.getRemaining() + stored.count - countAtLastFill > GZIP_TRAILER_BYTES) {
+                    throw new ZipException("other bytes follow its end");
+                }
+                // Its records may wait long for their turn, and need none of this memory.
+                ended = true;
+                inf.end();
             }
             return read;
         }

@@ -4,8 +4,6 @@ import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.RandomAccessFile;
-import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Arrays;
 
@@ -45,7 +43,7 @@ public final class TailBytes extends InputStream {
         try {
             this.file = new RandomAccessFile(path.toFile(), "r");
         } catch (FileNotFoundException e) {
-            throw Files.exists(path) ? e : new NoSuchFileException(path.toString());
+            throw FileBytes.whyNotOpened(path, e);
         }
     }
 
