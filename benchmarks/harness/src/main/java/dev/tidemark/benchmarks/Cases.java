@@ -162,7 +162,7 @@ final class Cases {
     }
 
     private static List<Case> files() {
-        Scenario csv = new FileWindows(Shape.CSV).time();
+        Scenario csv = new FileWindows(Shape.CSV, null).time();
         return List.of(
                 new Case("csv", "CSV file, as a process", csv, DUCKDB, 1),
                 new Case(
@@ -174,7 +174,7 @@ final class Cases {
                 new Case(
                         "json",
                         "JSON Lines file, as a process",
-                        new FileWindows(Shape.JSON_LINES).time(),
+                        new FileWindows(Shape.JSON_LINES, null).time(),
                         DUCKDB,
                         1));
     }
@@ -238,7 +238,7 @@ final class Cases {
     }
 
     private static List<Case> fileGrowth() {
-        FileWindows base = new FileWindows(new Shape(false, 1_000_000, 10_000, 10, 4));
+        FileWindows base = new FileWindows(new Shape(false, 1_000_000, 10_000, 10, 4), 1);
         return Stream.of(
                         grown("rows", new Shape(false, 10_000_000, 10_000, 10, 4), base),
                         grown("keys", new Shape(false, 1_000_000, 100_000, 10, 4), base),
@@ -249,7 +249,7 @@ final class Cases {
     }
 
     private static List<Case> grown(String what, Shape shape, FileWindows base) {
-        FileWindows larger = new FileWindows(shape);
+        FileWindows larger = new FileWindows(shape, 1);
         String name = "window-" + what;
         String title = "`window`, ten times the " + what;
         return List.of(

@@ -36,7 +36,10 @@ final class Delay implements Scenario {
                 try (WorkerProcess worker = new WorkerProcess(each, JOB, launcher)) {
                     double topRate = Throughput.of(JOB).warmUp(each, worker, effort).rate();
                     pace = each == Engine.FLINK ? (long) (topRate / 2) : pace;
-                    figures.put(each, measure(each, worker, JOB.pacedAt(pace), effort));
+                    figures.put(
+                            each,
+                            measure(each, worker, JOB.pacedAt(pace), effort)
+                                    .under("at " + pace / 1000 + ",000 events/s"));
                 }
             }
         }
@@ -45,7 +48,7 @@ final class Delay implements Scenario {
 
     private static Figure measure(Engine engine, WorkerProcess worker, Job job, Effort effort)
             throws IOException, InterruptedException, WrongResultException {
-        long least = 2 * effort.runs() * EVENTS_PER_WINDOW;
+        long least = 2L * effort.runs() * EVENTS_PER_WINDOW;
         long events = LEAD_IN + Math.max(least, (long) (job.pace() * effort.runSeconds()));
         return Figure.atBestParallelism(
                 Figure.Unit.MILLISECONDS,

@@ -4,8 +4,12 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Repeated measurements of one thing, at one parallelism. */
-record Figure(Unit unit, List<Double> samples, int parallelism) {
+/**
+ * Repeated measurements of one thing, at one parallelism.
+ *
+ * @param setting what else the reader must know of them, or nothing
+ */
+record Figure(Unit unit, List<Double> samples, int parallelism, String setting) {
 
     enum Unit {
         MILLION_EVENTS_PER_SECOND("M events/s", true),
@@ -25,6 +29,14 @@ record Figure(Unit unit, List<Double> samples, int parallelism) {
 
     Figure {
         samples = samples.stream().sorted().toList();
+    }
+
+    Figure(Unit unit, List<Double> samples, int parallelism) {
+        this(unit, samples, parallelism, "");
+    }
+
+    Figure under(String setting) {
+        return new Figure(unit, samples, parallelism, setting);
     }
 
     /** Measures once, in a unit of which less is better. */

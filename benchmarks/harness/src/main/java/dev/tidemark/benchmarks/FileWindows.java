@@ -7,18 +7,24 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** The time and memory of a process that counts and sums files by device and tumbling window. */
 final class FileWindows {
 
     static final String HEAP = "-Xmx256m";
 
+    private static final Integer DUCKDB_THREADS = 2;
+
     private record Figures(Figure time, Figure memory) {}
 
     private final EventFile.Shape shape;
+    private final @Nullable Integer fixedParallelism;
     private final Map<Engine, Figures> measured = new EnumMap<>(Engine.class);
 
-    FileWindows(EventFile.Shape shape) {
+    /** Tidemark runs at this parallelism, or at its best if that is null. */
+    FileWindows(EventFile.Shape shape, @Nullable Integer parallelism) {
+        this.fixedParallelism = parallelism;
         this.shape = shape;
     }
 
@@ -54,11 +60,12 @@ final class FileWindows {
             launcher.time(engine, build.redirectOutput(ProcessBuilder.Redirect.DISCARD));
         }
         EventFile input = EventFile.of(shape, launcher, effort);
+        Integer fixed = engine == Engine.DUCKDB ? DUCKDB_THREADS : fixedParallelism;
         List<Double> peaks = new ArrayList<>();
         Figure time =
                 Figure.atBestParallelism(
                         Figure.Unit.SECONDS,
-                        engine == Engine.DUCKDB ? effort.at(2) : effort,
+                        fixed == null ? effort : effort.at(fixed),
                         parallelism -> {
                             Launcher.Cost cost = runOnce(engine, launcher, input, parallelism);
                             peaks.add(cost.peakMegabytes());

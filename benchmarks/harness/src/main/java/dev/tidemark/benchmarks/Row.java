@@ -73,12 +73,13 @@ record Row(String title, String ours, String peer, String ratio, String target, 
                 figure.samples().size() > 1
                         ? "spread " + Math.round(figure.spread() * 100) + "%, "
                         : "";
-        return "%s %s (%sp=%s)"
+        return "%s %s (%sp=%s%s)"
                 .formatted(
                         threeDigits(figure.median(), RoundingMode.HALF_UP),
                         figure.unit().symbol,
                         spread,
-                        figure.parallelism());
+                        figure.parallelism(),
+                        figure.setting().isEmpty() ? "" : ", " + figure.setting());
     }
 
     private static String threeDigits(double value, RoundingMode mode) {
