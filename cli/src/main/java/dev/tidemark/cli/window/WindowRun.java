@@ -41,6 +41,10 @@ final class WindowRun {
         try {
             CompletableFuture<?> either = CompletableFuture.anyOf(result, stopRequest);
             while (!hasCome(either)) {
+                if (isHeapFull()) {
+                    throw new OutOfMemoryError(
+                            "Java heap space: a full collection left under 1% free");
+                }
                 if (endless && books.reading.records() >= RECORDS_TO_SHOW_A_FIELD) {
                     warnOfUnseenField();
                 }
@@ -60,6 +64,22 @@ final class WindowRun {
                 job.cancel().join();
             }
         }
+    }
+
+    /**
+     * The JVM itself gives up only after dozens of collections, which on a large heap take minutes.
+     */
+    private static boolean isHeapFull() {
+        if (hasFreeHeap()) {
+            return false;
+        }
+        System.gc();
+        return !hasFreeHeap();
+    }
+
+    private static boolean hasFreeHeap() {
+        Runtime jvm = Runtime.getRuntime();
+        return jvm.totalMemory() - jvm.freeMemory() < jvm.maxMemory() - jvm.maxMemory() / 100;
     }
 
     private static boolean hasCome(CompletableFuture<?> event)
