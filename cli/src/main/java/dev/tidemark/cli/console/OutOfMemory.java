@@ -10,6 +10,8 @@ public final class OutOfMemory {
     private OutOfMemory() {}
 
     /**
+     * The failure of a command whose heap is full.
+     *
      * @param holdings what held the memory, and how to need less
      */
     public static CommandException failure(String holdings, Throwable cause) {

@@ -43,7 +43,7 @@ final class WindowRun {
             while (!hasCome(either)) {
                 if (isHeapFull()) {
                     throw new OutOfMemoryError(
-                            "Java heap space: a full collection left under 1% free");
+                            "Java heap space: a full collection freed next to nothing");
                 }
                 if (endless && books.reading.records() >= RECORDS_TO_SHOW_A_FIELD) {
                     warnOfUnseenField();

@@ -30,11 +30,13 @@ import dev.tidemark.window.SlidingEventTimeWindows;
 import dev.tidemark.window.TimeWindow;
 import dev.tidemark.window.TumblingEventTimeWindows;
 import dev.tidemark.window.TumblingProcessingTimeWindows;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Map;
 import java.util.concurrent.CountDownLatch;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -231,6 +233,15 @@ class DifferencesTest {
                 .name("ticker");
 
         assertThatThrownBy(env::execute).hasMessageContainingAll("'ticker'", "key 'k'");
+    }
+
+    @Test
+    @SuppressWarnings("deprecation")
+    void aMissingFileEndsTheJobWithoutARestart(@TempDir Path directory) {
+        env.setRestartStrategy(RestartStrategies.fixedDelayRestart(Integer.MAX_VALUE, 0));
+        env.readTextFile(directory.resolve("missing.txt").toString()).print();
+
+        assertThatThrownBy(env::execute).hasMessageContainingAll("missing.txt", "does not exist");
     }
 
     @Test

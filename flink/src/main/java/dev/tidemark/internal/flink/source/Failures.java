@@ -8,6 +8,11 @@ import org.apache.flink.util.WrappingRuntimeException;
 final class Failures {
     private Failures() {}
 
+    /** As {@link #unchecked}, for a caller that may throw anything. */
+    static Exception checked(Exception failure) {
+        return Incurable.isIn(failure) ? new SuppressRestartsException(failure) : failure;
+    }
+
     /** A failure that a restart would only meet again ends the job. */
     static RuntimeException unchecked(Throwable failure) {
         return Incurable.isIn(failure)

@@ -41,7 +41,11 @@ public final class FunctionSourceOperator
 
         @Override
         public void run(SourceContext<Object> unused) throws Exception {
-            function.run(emitter);
+            try {
+                function.run(emitter);
+            } catch (Exception e) {
+                throw Failures.checked(e);
+            }
             emitter.onEnd();
         }
 

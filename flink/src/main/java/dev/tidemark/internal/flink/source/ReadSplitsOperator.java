@@ -53,6 +53,10 @@ public final class ReadSplitsOperator extends AbstractUdfStreamOperator<Object, 
 
     @Override
     public void processElement(StreamRecord<Object> split) throws Exception {
-        reader.flatMap(split.getValue(), records);
+        try {
+            reader.flatMap(split.getValue(), records);
+        } catch (Exception e) {
+            throw Failures.checked(e);
+        }
     }
 }

@@ -8,7 +8,6 @@ import java.io.IOException;
 import java.io.NotSerializableException;
 import java.nio.charset.StandardCharsets;
 import java.util.IdentityHashMap;
-import java.util.Map;
 import java.util.Objects;
 import org.apache.flink.core.memory.DataOutputSerializer;
 import org.apache.flink.util.ExceptionUtils;
@@ -45,7 +44,7 @@ final class ValueWriter {
     private int depth;
     private @Nullable DataOutputSerializer stage;
 
-    private final Map<Class<?>, Boolean> shallowClasses = new IdentityHashMap<>();
+    private final IdentityHashMap<Class<?>, Boolean> shallowClasses = new IdentityHashMap<>();
     private @Nullable Class<?> lastShallowClass;
 
     ValueWriter(KnownClasses known, JobClasses classes, Use use) {
