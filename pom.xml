@@ -47,8 +47,8 @@
     <tidemark.data>${maven.multiModuleProjectDirectory}/../shared/data</tidemark.data>
     <flink-kafka.version>5.0.0-2.2</flink-kafka.version>
     <flink.version>2.2.1</flink.version>
-    <!-- Tests are short, and the optimizing compiler would take half of their CPU time. -->
-    <argLine>-XX:TieredStopAtLevel=1</argLine>
+    <!-- Tests are short. The optimizing compiler would take half of their CPU time, and G1 some more. -->
+    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -XX:-UsePerfData</argLine>
     <google-java-format.version>1.28.0</google-java-format.version>
     <jackson.version>2.23.0</jackson.version>
     <!-- Flink's connector reaches into the client for exactly once, and cannot do so from 4.3 on. -->
@@ -125,6 +125,8 @@
             <compilerArgs>
               <!-- String concatenation through invokedynamic costs tens of milliseconds at start. -->
               <arg>-XDstringConcat=inline</arg>
+              <!-- A module exports to others that are built after it. -->
+              <arg>-Xlint:-module</arg>
             </compilerArgs>
           </configuration>
           <executions>
@@ -243,7 +245,6 @@
                 <configuration>
                   <compilerArgs combine.children="append">
                     <arg>-Xlint:rawtypes,unchecked,cast,fallthrough,finally,static</arg>
-                    <arg>-Xlint:-module</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
                     <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.tidemark -Xep:InlineMeSuggester:OFF -Xep:SameNameButDifferent:OFF</arg>

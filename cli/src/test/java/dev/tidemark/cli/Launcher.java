@@ -8,7 +8,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
-import java.util.stream.Collectors;
 
 /**
  * Runs {@code bin/tidemark} on the classes under test, in a directory that also holds its cache.
@@ -44,17 +43,13 @@ record Launcher(Path directory, String javaOptions) {
                 new ArrayList<>(List.of(Run.ROOT.resolve("bin/tidemark").toString()));
         command.addAll(List.of(Run.words(directory, commandLine)));
         ProcessBuilder builder = new ProcessBuilder(command).directory(directory.toFile());
-        builder.environment()
-                .put(
-                        "TIDEMARK_CLASSPATH",
-                        CLASS_PATH.stream()
-                                .filter(
-                                        entry ->
-                                                !entry.matches(
-                                                        ".*/(test-classes|(lombok|playwright|driver|gson|junit|assertj|byte-buddy)-[^/]*)"))
-                                .collect(Collectors.joining(File.pathSeparator)));
+        builder.environment().put("TIDEMARK_CLASSPATH", PackedClasses.CLASS_PATH);
         builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
-        builder.environment().put("JAVA_OPTS", "-XX:TieredStopAtLevel=1 " + javaOptions);
+        String options = "-XX:TieredStopAtLevel=1 " + javaOptions;
+        if (!javaOptions.contains("Archive")) {
+            options += " -XX:SharedArchiveFile=" + PackedClasses.archive();
+        }
+        builder.environment().put("JAVA_OPTS", options);
         builder.environment().put("XDG_CACHE_HOME", cache().getParent().toString());
         return builder;
     }
