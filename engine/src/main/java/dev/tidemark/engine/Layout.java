@@ -105,6 +105,12 @@ final class Layout {
                 && WindowOperators.isCombinable(windows);
     }
 
+    /** Whether each subtask of a producer fills a core that it should share with one reader. */
+    static boolean sharesCores(Edge edge, int cores) {
+        int senders = edge.producer().parallelism();
+        return senders >= cores && senders == edge.consumer().parallelism();
+    }
+
     /** Whether what a node emits is later merged by rank. */
     boolean isRanked(Node node) {
         if (!plan.repeatable()) {

@@ -132,6 +132,9 @@ final class TaskBuilder implements Subtask.Builder {
                                 Routers.create(edge, subtask, channels.size()),
                                 channels,
                                 ranker));
+        if (Layout.sharesCores(edge, wiring.scheduler.cores())) {
+            chain.addPartner(wiring.alarmOf(consumer, subtask));
+        }
         if (!layout.preAggregates(edge)) {
             return writer;
         }

@@ -1,4 +1,5 @@
 package dev.tidemark.engine.exchange;
+import java.util.concurrent.atomic.AtomicReference;
 
 import dev.tidemark.engine.flow.Batch;
 import dev.tidemark.engine.schedule.Alarm;
@@ -34,6 +35,7 @@ public final class Channel {
     private final Alarm sender;
     private final Alarm reader;
     private final ArrayDeque<Batch> batches = new ArrayDeque<>();
+    private final AtomicReference<@Nullable Batch> spare = new AtomicReference<>();
     private volatile long load;
 
     /** Set when the channel fills, and cleared, with a wake-up, when half has been read. */
@@ -173,14 +175,25 @@ public final class Channel {
             senderWaits |= load >= fullSlots;
         }
         if (load >= fullSlots / 2) {
-            reader.wake();
+            flush();
         }
+    }
+
+    /** Keeps a batch that has been read, whose arrays are still in the cache, for the sender. */
+    void giveBack(Batch read) {
+        spare.lazySet(read);
+    }
+
+    @Nullable Batch takeSpare() {
+        return spare.getAndSet(null);
     }
 
     /** Makes sure that the reader takes what has been sent. */
     void flush() {
-        if (load > 0) {
+        if (load >= fullSlots) {
             reader.wake();
+        } else if (load > 0) {
+            reader.wakeSoon();
         }
     }
 

@@ -14,10 +14,12 @@ import org.jspecify.annotations.Nullable;
 /** Deals one subtask's records out to the subtasks of the next operator. Signals go to all. */
 public final class ExchangeWriter implements Receiver {
     private static final int SMALLEST_BATCH = 64;
+    private static final int FEW_CHANNELS = 4;
 
     private final Place consumer;
     private final Router router;
     private final int[] chosen = new int[Prefetcher.SPAN];
+    private final int[] selected = new int[Prefetcher.SPAN];
     private final List<Channel> channels;
     private final Outbox[] outboxes;
     private final @Nullable Ranker ranker;
@@ -65,9 +67,25 @@ public final class ExchangeWriter implements Receiver {
     }
 
     private void deal(Batch batch, int from, int to) {
+        if (ranker == null && outboxes.length <= FEW_CHANNELS && chosen[0] != Router.ALL) {
+            for (int channel = 0; channel < outboxes.length; channel++) {
+                outboxes[channel].addAll(batch, selected, select(channel, from, to));
+            }
+            return;
+        }
         for (int slot = from; slot < to; slot++) {
             deal(chosen[slot - from], batch.kind(slot), batch.value(slot), batch.time(slot));
         }
+    }
+
+    /** Lists the slots for one channel, with no branch for the keys to mislead. */
+    private int select(int channel, int from, int to) {
+        int count = 0;
+        for (int slot = from; slot < to; slot++) {
+            selected[count] = slot;
+            count += ((chosen[slot - from] ^ channel) - 1) >>> 31;
+        }
+        return count;
     }
 
     private void deal(int channel, byte kind, Object record, long time) {

@@ -12,7 +12,21 @@ public final class KeyGroups {
     }
 
     public int subtaskOf(int keyHashCode) {
-        int hash = Math.max(0, Math.abs(murmur3(keyHashCode)));
+        return subtaskOfScrambled(murmur3(keyHashCode));
+    }
+
+    /** Replaces hash codes by subtasks. The first loop is kept apart so that it is vectorized. */
+    void toSubtasks(int[] keyHashCodes, int count) {
+        for (int index = 0; index < count; index++) {
+            keyHashCodes[index] = murmur3(keyHashCodes[index]);
+        }
+        for (int index = 0; index < count; index++) {
+            keyHashCodes[index] = subtaskOfScrambled(keyHashCodes[index]);
+        }
+    }
+
+    private int subtaskOfScrambled(int scrambled) {
+        int hash = Math.max(0, Math.abs(scrambled));
         int groups = subtaskOfGroup.length;
         return subtaskOfGroup[Integer.bitCount(groups) == 1 ? hash & (groups - 1) : hash % groups];
     }

@@ -19,8 +19,9 @@ public final class KeyRouter implements Router {
     public int route(Batch batch, int from, int to, int[] chosen) throws Exception {
         int end = span.read(keys, batch, from, to);
         for (int slot = from; slot < end; slot++) {
-            chosen[slot - from] = groups.subtaskOf(span.hashCodeAt(slot));
-        }
+            chosen[slot - from] = span.hashCodeAt(slot);
+ }
+ groups.toSubtasks(chosen, end - from);
         return end;
     }
 }

@@ -72,6 +72,7 @@ final class Lane {
         if (next == null) {
             return false;
         }
+        channel.giveBack(batch);
         batch = next;
         position = 0;
         return true;

@@ -1,4 +1,5 @@
 package dev.tidemark.engine.exchange;
+import dev.tidemark.engine.flow.OutOfLine;
 
 import dev.tidemark.engine.flow.Batch;
 import org.jspecify.annotations.Nullable;
@@ -7,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 final class Outbox {
     private final Channel channel;
     private final int capacity;
+    private final Runnable send = this::send;
     private Batch batch;
 
     Outbox(Channel channel, int capacity) {
@@ -17,11 +19,36 @@ final class Outbox {
 
     void add(byte kind, @Nullable Object value, long time) {
         batch.add(kind, value, time);
-        if (batch.room() == 0) {
-            Batch full = batch;
-            batch = new Batch(capacity);
-            channel.send(full);
+        sendIfFull();
+    }
+
+    /** Adds the records in the first {@code count} of these slots. */
+    void addAll(Batch source, int[] slots, int count) {
+        int from = 0;
+        while (from < count) {
+            int to = Math.min(count, from + batch.room());
+            batch.gather(source, slots, from, to);
+            sendIfFull();
+            from = to;
         }
+    }
+
+    private void sendIfFull() {
+        if (batch.room() == 0) {
+            OutOfLine.run(send);
+        }
+    }
+
+    private void send() {
+        Batch full = batch;
+        Batch spare = channel.takeSpare();
+        if (spare != null && spare.size() == capacity) {
+            spare.clear();
+            batch = spare;
+        } else {
+            batch = new Batch(capacity);
+        }
+        channel.send(full);
     }
 
     void flush() {

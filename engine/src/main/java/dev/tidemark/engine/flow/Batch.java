@@ -92,6 +92,18 @@ public final class Batch {
         }
     }
 
+    /** Adds the records in those slots of another batch that a part of an array lists. */
+    public void gather(Batch source, int[] slots, int from, int to) {
+        int shift = size - from;
+        for (int index = from; index < to; index++) {
+            int slot = slots[index];
+            kinds[index + shift] = source.kinds[slot];
+            times[index + shift] = source.times[slot];
+            values[index + shift] = source.values[slot];
+        }
+        size += to - from;
+    }
+
     public void clear() {
         if (size < WORTH_A_NEW_ARRAY) {
             Arrays.fill(values, 0, size, null);

@@ -5,15 +5,18 @@ import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
 
 /**
- * Hands a batch over through a call that the JIT compiler cannot inline.
+ * Calls that the JIT compiler cannot inline, for what a per-record loop does only now and then.
  *
  * <p>Left alone, it inlines the whole rest of a chain into each per-record loop that might fill a
  * batch. The loops then spill their registers, and take seconds to compile. A method handle that is
  * not a constant is opaque to it, and costs a few nanoseconds per batch.
  */
+@SuppressWarnings({"FieldCanBeFinal", "NonFinalStaticField"}) // Final would make them constants.
 public final class OutOfLine {
-    @SuppressWarnings({"FieldCanBeFinal", "NonFinalStaticField"}) // Final would make it a constant.
-    private static MethodHandle accept = findAccept();
+    private static MethodHandle accept =
+            find(Receiver.class, "accept", Batch.class, int.class, int.class);
+
+    private static MethodHandle run = find(Runnable.class, "run");
 
     private OutOfLine() {}
 
@@ -27,12 +30,22 @@ public final class OutOfLine {
         }
     }
 
-    private static MethodHandle findAccept() {
+    public static void run(Runnable work) {
         try {
-            MethodType type = MethodType.methodType(void.class, Batch.class, int.class, int.class);
-            return MethodHandles.lookup().findVirtual(Receiver.class, "accept", type);
+            run.invokeExact(work);
+        } catch (RuntimeException | Error unchecked) {
+            throw unchecked;
+        } catch (Throwable checked) {
+            throw new IllegalStateException(checked);
+        }
+    }
+
+    private static MethodHandle find(Class<?> owner, String name, Class<?>... parameters) {
+        try {
+            MethodType type = MethodType.methodType(void.class, parameters);
+            return MethodHandles.lookup().findVirtual(owner, name, type);
         } catch (ReflectiveOperationException e) {
-            throw new LinkageError("Receiver.accept is missing", e);
+            throw new LinkageError(name + " is missing from " + owner, e);
         }
     }
 }

@@ -10,13 +10,16 @@ public final class Output implements Collector<Object> {
     /** Sees each batch leave. */
     public interface Observer {
         /**
-         * Takes the number of records in a batch and the stream's time after it, and returns what
+         * Takes the number of records in some slots of a batch and the stream's time after it, and returns what
          * {@link #afterPush} is to be given.
          */
-        boolean beforePush(Batch batch, int records, long watermark, boolean idle);
+        boolean beforePush(Batch batch, int from, int to, int records, long watermark, boolean idle);
 
         void afterPush(boolean given);
     }
+
+    /** Copying this many records costs more than a call of the next step. */
+    private static final int WORTH_A_CALL = 128;
 
     private final Receiver next;
 
@@ -74,8 +77,13 @@ public final class Output implements Collector<Object> {
         return watermark;
     }
 
-    /** Emits a run of records as they are. */
+    /** Emits a run of records as they are. The caller has no further use for their slots. */
     public void emitAll(Batch source, int from, int to) {
+        if (to - from >= WORTH_A_CALL) {
+            push();
+            OutOfLine.accept(next, source, from, to);
+            return;
+        }
         if (batch.room() < to - from) {
             push();
         }
@@ -113,7 +121,7 @@ public final class Output implements Collector<Object> {
 
         @Override
         public void accept(Batch leaving, int from, int to) {
-            boolean given = observer.beforePush(leaving, to - from - signals, watermark, idle);
+            boolean given = observer.beforePush(leaving, from, to, to - from - signals, watermark, idle);
             OutOfLine.accept(target, leaving, from, to);
             observer.afterPush(given);
         }

@@ -19,15 +19,26 @@ import org.jspecify.annotations.Nullable;
 public final class ReuseGuard {
     static final int PROBATION = 4 * Batch.CAPACITY;
 
+    /** What a trusted function has emitted lately. */
+    private static final class Recent {
+        @Nullable Object previous;
+        @Nullable Object kept;
+    }
+
     private final RecordCopier copier = new RecordCopier();
+    
+    private final Runnable examine = this::examine;
+    private final Runnable renew = this::renew;
     private @Nullable Set<Object> seenOnProbation;
+    private @Nullable Object examined;
     private @Nullable Class<?> trustedClass;
-    private @Nullable Object previous;
-    private @Nullable Object kept;
-    private long keepFor = 1;
-    private long keptFor;
+    private Recent recent = new Recent();
+    private int neededNoCopy;
+    private int untilRenewal = 1;
+    private long renewals;
 
     public ReuseGuard(boolean objectReuse) {
+        
         seenOnProbation = objectReuse ? Collections.newSetFromMap(new IdentityHashMap<>()) : null;
     }
 
@@ -37,11 +48,22 @@ public final class ReuseGuard {
             requireFresh(record);
             return record;
         }
-        Object copy = copier.copy(record);
-        if (seenOnProbation != null && record != null && copy != record) {
-            observe(seenOnProbation, record);
+        if (seenOnProbation == null || record == null) {
+ return copier.copy(record);
         }
-        return copy;
+        examined = record;
+        OutOfLine.run(examine);
+        return examined;
+    }
+
+    private void examine() {
+        Object record = examined;
+        examined = copier.copy(record);
+        if (seenOnProbation != null && record != null && examined != record) {
+            observe(seenOnProbation, record);
+        } else if (++neededNoCopy == PROBATION) {
+            seenOnProbation = null;
+        }
     }
 
     private void observe(Set<Object> seen, Object record) {
@@ -54,7 +76,8 @@ public final class ReuseGuard {
     }
 
     private void requireFresh(Object record) {
-        if (record == previous || record == kept) {
+        Recent emitted = recent;
+ if (record == emitted.previous || record == emitted.kept) {
             throw Incurable.mark(
                     new IllegalStateException(
                             "The function emitted the same "
@@ -64,11 +87,18 @@ public final class ReuseGuard {
                                     + " have been overwritten. Emit a new object each time, or do not call"
                                     + " enableObjectReuse()."));
         }
-        previous = record;
-        if (++keptFor == keepFor) {
-            kept = record;
-            keptFor = 0;
-            keepFor *= 2;
+        emitted.previous = record;
+        if (--untilRenewal == 0) {
+            OutOfLine.run(renew);
         }
+    }
+
+    /** A holder that grew old would make each store into it pay the collector's write barrier. */
+    private void renew() {
+        Recent fresh = new Recent();
+        fresh.previous = recent.previous;
+        fresh.kept = Long.bitCount(++renewals) == 1 ? recent.previous : recent.kept;
+        recent = fresh;
+        untilRenewal = (int) Math.min(renewals, Batch.CAPACITY);
     }
 }

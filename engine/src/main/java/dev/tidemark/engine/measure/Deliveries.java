@@ -26,15 +26,14 @@ public final class Deliveries {
         this.onFirstTimestamp = onFirstTimestamp;
     }
 
-    void add(Batch batch, long nowNanos) {
+    void add(Batch batch, int from, int to, long nowNanos) {
         lastRecordNanos = nowNanos;
-        int size = batch.size();
-        int stride = Math.max(1, size / SAMPLES_PER_BATCH);
-        for (int slot = 0; slot < size; slot += stride) {
+        int stride = Math.max(1, (to - from) / SAMPLES_PER_BATCH);
+        for (int slot = from; slot < to; slot += stride) {
             // Records and watermarks may alternate, in step with the stride.
-            sample(batch, batch.isTimedRecord(slot) ? slot : Math.max(0, slot - 1));
+            sample(batch, batch.isTimedRecord(slot) ? slot : Math.max(from, slot - 1));
         }
-        sample(batch, batch.isTimedRecord(size - 1) ? size - 1 : Math.max(0, size - 2));
+        sample(batch, batch.isTimedRecord(to - 1) ? to - 1 : Math.max(from, to - 2));
     }
 
     private void sample(Batch batch, int slot) {

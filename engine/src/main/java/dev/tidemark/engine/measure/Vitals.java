@@ -66,9 +66,9 @@ public final class Vitals implements Output.Observer {
     }
 
     @Override
-    public boolean beforePush(Batch batch, int records, long watermark, boolean isIdle) {
+    public boolean beforePush(Batch batch, int from, int to, int records, long watermark, boolean isIdle) {
         if (deliveries != null && records > 0) {
-            deliveries.add(batch, clock.relativeTimeNanos());
+            deliveries.add(batch, from, to, clock.relativeTimeNanos());
         }
         recordsOut += records;
         outputWatermark = Math.max(outputWatermark, watermark);

@@ -29,7 +29,7 @@ public final class IntervalJoinOperator extends TimedOperator {
         long timerAt = Long.MAX_VALUE;
 
         @Override
-        protected int prefetch(int depth, long time) {
+        public int prefetch(int depth, long time) {
             JoinBuffer partners = isSecondInput() ? left : right;
             return switch (depth) {
                 case 1 -> left.end() + right.end();

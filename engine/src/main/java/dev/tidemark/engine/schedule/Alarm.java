@@ -18,4 +18,15 @@ public interface Alarm {
 
     /** Wakes the task after this delay at the latest. {@code Long.MAX_VALUE} asks for nothing. */
     void wakeAfter(long millis);
+
+    /** Like {@link #wake}, but may wait a moment for a thread that has been lending itself. */
+    default void wakeSoon() {
+        wake();
+    }
+
+    /**
+     * Offers the calling thread for one step of the task, which a scheduler is free to decline. The
+     * caller must not be in a step itself.
+     */
+    default void lendThread() {}
 }

@@ -22,6 +22,11 @@ public interface Scheduler {
      */
     void start(Runnable afterwards, Consumer<Throwable> onCrash);
 
+    /** How many tasks can run at the same instant, where threads compete for cores. */
+    default int cores() {
+        return Integer.MAX_VALUE;
+    }
+
     /** Stops waiting for tasks that are still not done after this long. */
     void giveUpAfter(long millis);
 }

@@ -18,4 +18,9 @@ public interface Task {
      * Does a bounded amount of work. Steps of one task never overlap. One that throws is the last.
      */
     Next step();
+
+    /** A step on a thread that belongs to another task, which may interrupt it. */
+    default Next stepOnLentThread() {
+        return step();
+    }
 }

@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ThreadScheduler implements Scheduler {
     private static final long BLOCKED_AFTER_NANOS = TimeUnit.MILLISECONDS.toNanos(5);
+    private static final long LENDER_RETURNS_NANOS = TimeUnit.MILLISECONDS.toNanos(2);
     private static final long LONGEST_ALARM_MILLIS = TimeUnit.DAYS.toMillis(1);
     private static final long THREAD_EXIT_MILLIS = 1_000;
     private static final long NEVER = Long.MAX_VALUE;
@@ -111,7 +112,12 @@ public final class ThreadScheduler implements Scheduler {
         }
     }
 
-    private long now() {
+    @Override
+ public int cores() {
+ return cores;
+ }
+
+ private long now() {
         return System.nanoTime() - epochNanos;
     }
 
@@ -158,7 +164,7 @@ public final class ThreadScheduler implements Scheduler {
                 turn.alarmAt = NEVER;
                 turn.request();
             }
-            next = Math.min(next, turn.alarmAt);
+            next = Math.min(next, Math.min(turn.alarmAt, turn.lookForLender(now)));
         }
         return next;
     }
@@ -244,6 +250,11 @@ public final class ThreadScheduler implements Scheduler {
         private long stepBeganAt;
         private long alarmAt = NEVER;
 
+        /** Whether a step is wanted, and left to the thread that took the last one. */
+        private volatile boolean awaitsLender;
+
+        private long lenderReturnsBy;
+
         Turn(Task task) {
             this.task = task;
         }
@@ -277,6 +288,57 @@ public final class ThreadScheduler implements Scheduler {
             }
         }
 
+        @Override
+        public void wakeSoon() {
+            if (requested || awaitsLender) {
+                return;
+            }
+            lock.lock();
+            try {
+                awaitsLender = true;
+                wakeTimekeeperBy(lookForLender(now()));
+                staff();
+            } finally {
+                lock.unlock();
+            }
+        }
+
+        /** Turns to the workers if the lender is overdue. Returns when to look again. */
+        long lookForLender(long now) {
+            if (awaitsLender && lenderReturnsBy <= now) {
+                awaitsLender = false;
+                request();
+            }
+            return awaitsLender ? lenderReturnsBy : NEVER;
+        }
+
+        @Override
+        public void lendThread() {
+            lock.lock();
+            try {
+                // A task that is requested has a worker coming, or is done.
+                if (!inStep && !requested && !stopped) {
+                    takeAsLender();
+                }
+            } finally {
+                lock.unlock();
+            }
+        }
+
+        private void takeAsLender() {
+            awaitsLender = false;
+            inStep = true;
+            lenderReturnsBy = now() + LENDER_RETURNS_NANOS;
+            Task.Next next = step(true);
+ lenderReturnsBy = now() + LENDER_RETURNS_NANOS;
+            if (next == Task.Next.AGAIN) {
+                awaitsLender = true;
+                wakeTimekeeperBy(lenderReturnsBy);
+            }
+            settle(next == Task.Next.AGAIN ? Task.Next.WAIT : next);
+            staff();
+        }
+
         void request() {
             if (!requested) {
                 requested = true;
@@ -286,9 +348,10 @@ public final class ThreadScheduler implements Scheduler {
             }
         }
 
-        /** Runs one step, without the lock. */
+        /** Runs one step on a worker. */
         void take() {
             requested = false;
+            awaitsLender = false;
             inStep = true;
             stepBeganAt = now();
             try {
@@ -300,18 +363,22 @@ public final class ThreadScheduler implements Scheduler {
                 // The step must still be taken, or the task would never be closed.
                 onCrash.accept(crash);
             }
-            Task.Next next = Task.Next.DONE;
+            Task.Next next = step(false);
+ running.remove(this);
+            settle(next);
+        }
+
+        private Task.Next step(boolean lent) {
             lock.unlock();
             try {
-                next = task.step();
+                return lent ? task.stepOnLentThread() : task.step();
             } catch (Throwable crash) {
                 // Told before the task counts as done, so that the job cannot pass for finished.
                 onCrash.accept(crash);
+                return Task.Next.DONE;
             } finally {
                 lock.lock();
-                running.remove(this);
                 inStep = false;
-                settle(next);
             }
         }
 

@@ -1,4 +1,5 @@
 package dev.tidemark.engine.state;
+import dev.tidemark.internal.copy.RecordCopier;
 
 import dev.tidemark.function.AggregateFunction;
 import dev.tidemark.function.Function;
@@ -22,6 +23,23 @@ public abstract class Fold {
 
     /** Adds a record, which the fold may keep or change. */
     public abstract Object add(@Nullable Object accumulator, Object record) throws Exception;
+
+    /**
+     * Adds one record to the accumulators from {@code last} down to {@code first}, for a fold that
+     * does not change records. An accumulator that is the record itself becomes a copy.
+     */
+    @SuppressWarnings({"ReferenceEquality", "NullAway"})
+    public final void addToEach(
+            @Nullable Object[] accumulators, int first, int last, Object record, RecordCopier copier)
+            throws Exception {
+        for (int index = last; index >= first; index--) {
+            Object before = accumulators[index];
+            Object after = add(before, record);
+            if (after != before) {
+                accumulators[index] = after == record ? copier.copy(record) : after;
+            }
+        }
+    }
 
     /** Combines two accumulators, and may change either. */
     public abstract Object merge(Object earlier, Object later) throws Exception;

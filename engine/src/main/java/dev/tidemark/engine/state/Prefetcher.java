@@ -34,7 +34,7 @@ public final class Prefetcher {
             return false;
         }
         int sum = 0;
-        for (int index = 0; index < keys.size(); index++) {
+        for (int index = 0; isSearched(table) && index < keys.size(); index++) {
             sum += keys.touchIn(table, keys.first() + index);
         }
         loaded += sum;
@@ -51,8 +51,8 @@ public final class Prefetcher {
         boolean large = table.size() >= WORTHWHILE_KEYS;
         int first = keys.first();
         int sum = 0;
-        for (int member = 0; large && member < count; member++) {
-            sum += keys.touchIn(table, first + members[member]);
+        for (int member = 0; isSearched(table) && member < count; member++) {
+ sum += keys.touchIn(table, first + members[member]);
         }
         for (int member = 0; member < count; member++) {
             found[member] = keys.findIn(table, first + members[member]);
@@ -64,10 +64,18 @@ public final class Prefetcher {
         loaded += sum;
     }
 
-    /** Fetches the span's values from a table. */
-    public void fetch(KeyTable<?> table, Batch batch) {
+    private static boolean isSearched(KeyTable<?> table) {
+        return table.hashedKeys() >= WORTHWHILE_KEYS;
+    }
+
+    /** Fetches the span's values from a table, without their parts. */
+    public void fetchShallow(KeyTable<?> table) {
         if (fetchSlots(table)) {
-            fetchValues(table.values(), batch);
+            int sum = 0;
+            for (int index = 0; index < keys.size(); index++) {
+                sum += Prefetchable.touch(valueOf(index, table.values()));
+            }
+            loaded += sum;
         }
     }
 

@@ -52,15 +52,15 @@ public final class SpanKeys {
 
     /** Takes the number unboxed: a box that any later branch could need would have to be made. */
     private void setLong(int index, long key) {
-        if (KeyTable.isSmall(key)) {
-            marks[index] = KeyTable.markOfSmall(key);
+        if (Marks.isSmall(key)) {
+            marks[index] = Marks.ofSmall(key);
         } else {
             set(index, key);
         }
     }
 
     private void set(int index, Object key) {
-        marks[index] = KeyTable.markOf(key);
+        marks[index] = Marks.of(key);
         if (others == ALL_SMALL) {
             others = new Object[Prefetcher.SPAN];
         }
@@ -79,7 +79,7 @@ public final class SpanKeys {
     /** The key of the record in a batch slot. */
     public Object at(int slot) {
         Object other = others[slot - first];
-        return other != null ? other : Long.valueOf(KeyTable.tagOf(marks[slot - first]));
+        return other != null ? other : Long.valueOf(Marks.tagOf(marks[slot - first]));
     }
 
     /** The hash code of the key of the record in a batch slot. */
@@ -87,12 +87,20 @@ public final class SpanKeys {
         Object other = others[slot - first];
         return other != null
                 ? other.hashCode()
-                : Long.hashCode(KeyTable.tagOf(marks[slot - first]));
+                : Long.hashCode(Marks.tagOf(marks[slot - first]));
     }
 
     /** Where a table has the key of the record in a batch slot, or {@link KeyTable#ABSENT}. */
     public int findIn(KeyTable<?> table, int slot) {
         return table.find(marks[slot - first], others[slot - first]);
+    }
+
+    /** Adds the absent key of the record in a batch slot to a table, and returns where it is. */
+    public int addTo(KeyTable<?> table, int slot, Keys keys) {
+        Object other = others[slot - first];
+        return other == null
+                ? table.addSmallLong(marks[slot - first])
+                : table.add(keys.toKeep(other), null);
     }
 
     /** Reads the cell where {@link #findIn} begins, to pull it into the cache. */

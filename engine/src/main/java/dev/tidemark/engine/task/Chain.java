@@ -1,4 +1,5 @@
 package dev.tidemark.engine.task;
+import dev.tidemark.engine.schedule.Alarm;
 
 import dev.tidemark.engine.exchange.ExchangeWriter;
 import dev.tidemark.engine.flow.Batch;
@@ -23,6 +24,7 @@ public final class Chain implements Receiver {
     private final List<Operator> operators = new ArrayList<>();
 
     private final List<ExchangeWriter> writers = new ArrayList<>();
+    private final List<Alarm> partners = new ArrayList<>();
     private Receiver head = NOBODY;
     private long flushedAt;
 
@@ -57,6 +59,26 @@ public final class Chain implements Receiver {
     public ExchangeWriter add(ExchangeWriter writer) {
         writers.add(writer);
         return writer;
+    }
+
+    /** Names a task that reads from this one, and is best run on the same core. */
+    public void addPartner(Alarm reader) {
+        partners.add(reader);
+    }
+
+    /**
+     * Runs a step of each partner on this thread, while the records are still in its cache. One
+     * step for each batch keeps the sources abreast: a partner that needs more falls to a worker.
+     */
+    void lendThread() {
+        if (partners.isEmpty() || Thread.currentThread().isInterrupted()) {
+            return;
+        }
+        activityClock.setPaused(true);
+        for (Alarm partner : partners) {
+            partner.lendThread();
+        }
+        activityClock.setPaused(false);
     }
 
     /** Restores and opens the operators, each after those that it emits to. */

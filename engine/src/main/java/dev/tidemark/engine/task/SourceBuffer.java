@@ -21,6 +21,9 @@ final class SourceBuffer {
     private static final long WATCH_FAST_SOURCE_MILLIS = 4;
     private static final long LONGEST_REST_MILLIS = 1_000;
 
+    /** More than the channels hold, so a job that lends has shown that its readers keep up. */
+    private static final int BATCHES_BEFORE_LENDING = 64;
+
     /** Unwinds a source that goes on emitting after the job has ended without it. */
     static final class Sealed extends RuntimeException {
         private static final long serialVersionUID = 1L;
@@ -38,12 +41,14 @@ final class SourceBuffer {
     /** Held by whichever thread runs the chain. It is fair, so that a checkpoint gets its turn. */
     private final ReentrantLock chainLock = new ReentrantLock(true);
 
+    private final Runnable attend = this::attend;
     private volatile boolean claimed;
     private volatile boolean sealed;
 
     private volatile boolean watched;
     private volatile boolean filledSinceWatch;
     private int consumed;
+    private long fullBatches;
 
     SourceBuffer(Chain chain, Alarm alarm) {
         this.chain = chain;
@@ -54,15 +59,15 @@ final class SourceBuffer {
     void append(byte kind, @Nullable Object value, long time) {
         batch.add(kind, value, time);
         published.lazySet(batch.size());
-        if (batch.room() == 0) {
-            runBatch();
-        } else if (!watched) {
-            attractAttention();
+        if (batch.room() == 0 || !watched) {
+            OutOfLine.run(attend);
         }
     }
 
-    private void attractAttention() {
-        if (claimed) {
+    private void attend() {
+        if (batch.room() == 0) {
+            runBatch();
+        } else if (claimed) {
             // The checkpoint lock is only free between records, so no batch may run under it.
             runBatch();
             if (sealed) {
@@ -79,6 +84,9 @@ final class SourceBuffer {
         chainLock.lock();
         try {
             runPublished();
+            if (batch.room() == 0 && ++fullBatches > BATCHES_BEFORE_LENDING && !claimed) {
+                chain.lendThread();
+            }
             room = sealed || chain.hasRoom();
         } finally {
             batch.clear();

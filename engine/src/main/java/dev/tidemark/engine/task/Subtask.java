@@ -71,6 +71,13 @@ public final class Subtask implements Task {
         return next;
     }
 
+    /** Leaves the closing to a worker, where nothing interrupts it. */
+    @Override
+    public Next stepOnLentThread() {
+        Next next = released ? Next.AGAIN : advance();
+        return released || job.fate().isStopping() ? Next.AGAIN : next;
+    }
+
     private Next advance() {
         interrupter.enter();
         try {

@@ -16,14 +16,14 @@ final class FiringOrder {
                 slots[count++] = slot;
             }
         }
-        return byKey ? sortedByKey(slots, table) : slots;
+        return byKey ? byKey(slots, table) : slots;
     }
 
     /**
      * A plain merge sort. The JDK's has many rare branches, and recompiling it for each took a
      * third of the JIT compiler's time in a run of {@code tidemark window}.
      */
-    private static int[] sortedByKey(int[] slots, KeyTable<?> table) {
+    static int[] byKey(int[] slots, KeyTable<?> table) {
         int[] from = slots;
         int[] to = new int[slots.length];
         for (int width = 1; width < slots.length; width *= 2) {

@@ -26,23 +26,23 @@ final class GridWindowOperator extends PaneWindowOperator {
             Object record = batch.value(slot);
             long time = batch.time(slot);
             grid.check(record, time, clock);
-            Object key = scope().span().at(slot);
+            
             long last = grid.lastWindow(time);
             long first = grid.firstWindow(time, last);
             if (first > last || isExpired(grid.maxTimestamp(last))) {
                 onUntaken(record, time, first > last ? time : grid.maxTimestamp(first));
             } else {
-                addToLiving(first, last, key, record);
+                addToLiving(first, last, slot, record);
             }
         }
     }
 
-    private void addToLiving(long first, long last, Object key, Object record) throws Exception {
+    private void addToLiving(long first, long last, int slot, Object record) throws Exception {
         long window = last;
         for (; window > first && !isExpired(grid.maxTimestamp(window - 1)); window--) {
-            add(paneOf(window), key, record, true);
+            add(paneOf(window), slot, record, true);
         }
-        add(paneOf(window), key, record, false);
+        add(paneOf(window), slot, record, false);
     }
 
     private WindowPane paneOf(long window) {

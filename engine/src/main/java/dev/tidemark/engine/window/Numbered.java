@@ -1,4 +1,5 @@
 package dev.tidemark.engine.window;
+import java.util.Objects;
 
 import java.util.Map;
 import java.util.TreeMap;
@@ -9,11 +10,14 @@ import org.jspecify.annotations.Nullable;
  * direct-mapped cache answers nearly every look-up.
  */
 final class Numbered<P> {
+    static final long NONE = Long.MAX_VALUE;
+
     private static final int CACHED = 1024;
 
     private final TreeMap<Long, P> all = new TreeMap<>();
     private final long[] cachedNumbers = new long[CACHED];
     private final @Nullable Object[] cached = new Object[CACHED];
+    private long firstNumber = NONE;
 
     @SuppressWarnings("unchecked")
     @Nullable P get(long number) {
@@ -27,15 +31,27 @@ final class Numbered<P> {
 
     void put(long number, P pane) {
         all.put(number, pane);
+        firstNumber = all.firstKey();
     }
 
     @Nullable P remove(long number) {
         cached[lineOf(number)] = null;
-        return all.remove(number);
+        P removed = all.remove(number);
+        firstNumber = all.isEmpty() ? NONE : all.firstKey();
+        return removed;
     }
 
-    Map.@Nullable Entry<Long, P> first() {
-        return all.firstEntry();
+    boolean isEmpty() {
+        return all.isEmpty();
+    }
+
+    /** The lowest number, or {@link #NONE}. */
+    long firstNumber() {
+        return firstNumber;
+    }
+
+    P removeFirst() {
+        return Objects.requireNonNull(remove(firstNumber));
     }
 
     Iterable<Map.Entry<Long, P>> entries() {

@@ -1,4 +1,5 @@
 package dev.tidemark.engine.window;
+import dev.tidemark.engine.state.SpanKeys;
 
 import dev.tidemark.engine.state.Fold;
 import dev.tidemark.engine.state.KeyTable;
@@ -31,23 +32,23 @@ class Pane {
         tally.add(-accumulators.size());
     }
 
-    private int addKey(Object key, @Nullable Object accumulator) {
-        tally.add(1);
-        return accumulators.add(key, accumulator);
-    }
-
-    /** The slot of a key, ready to be changed. A new key gets an empty accumulator. */
-    final int slotOf(Object key, Keys keys) {
-        int slot = accumulators.find(key);
+    /** The slot of the key of a record of the span, ready to be changed. A new key gets an empty accumulator. */
+    final int slotOf(SpanKeys span, int record, Keys keys) {
+        int slot = span.findIn(accumulators, record);
+        if (slot == KeyTable.ABSENT) {
+            tally.add(1);
+            return span.addTo(accumulators, record, keys);
+        }
         saver.saveFirst(slot);
-        return slot != KeyTable.ABSENT ? slot : addKey(keys.toKeep(key), null);
+        return slot;
     }
 
     /** Adds a saved accumulator. */
     final int restore(Object key, @Nullable Object accumulator, Fold fold) throws Exception {
         int slot = accumulators.find(key);
         if (slot == KeyTable.ABSENT) {
-            return addKey(key, accumulator);
+            tally.add(1);
+ return accumulators.add(key, accumulator);
         }
         accumulators.setValue(slot, fold.mergePresent(accumulators.value(slot), accumulator));
         return slot;

@@ -23,6 +23,9 @@ final class PaneWriter {
     }
 
     private static final int MOST_SLICES = 16;
+    private static final int[] EVERY_RECORD = new int[Prefetcher.SPAN];
+
+ static { for (int index = 0; index < EVERY_RECORD.length; index++) { EVERY_RECORD[index] = index; } }
 
     private final Grid grid;
     private final Panes source;
@@ -32,7 +35,7 @@ final class PaneWriter {
     private final Prefetcher prefetcher;
     private final @Nullable Pane[] panes = new Pane[MOST_SLICES];
     private final int[] paneOfRecord = new int[Prefetcher.SPAN];
-    private final int[] members = new int[Prefetcher.SPAN];
+    private final int[] selection = new int[Prefetcher.SPAN];
     private final int[] slots = new int[Prefetcher.SPAN];
 
     PaneWriter(Grid grid, Panes source, Fold fold, KeyScope scope) {
@@ -59,7 +62,11 @@ final class PaneWriter {
         }
         int used = findPanes(batch, from, to - from, earliest, latest);
         for (int pane = 0; pane < used; pane++) {
-            write(panes[pane], batch, from, select(pane, to - from));
+            if (used == 1) {
+                write(panes[pane], batch, from, EVERY_RECORD, to - from);
+            } else {
+                write(panes[pane], batch, from, selection, select(pane, to - from));
+            }
             panes[pane] = null;
         }
         return true;
@@ -69,14 +76,14 @@ final class PaneWriter {
     private int select(int pane, int count) {
         int selected = 0;
         for (int index = 0; index < count; index++) {
-            members[selected] = index;
+            selection[selected] = index;
             selected += ((paneOfRecord[index] ^ pane) - 1) >>> 31;
         }
         return selected;
     }
 
-    private void write(Pane pane, Batch batch, int from, int count) throws Exception {
-        prefetcher.findSlots(pane.accumulators, members, count, slots);
+    private void write(Pane pane, Batch batch, int from, int[] members, int count) throws Exception {
+ prefetcher.findSlots(pane.accumulators, members, count, slots);
         if (pane.saver.isSaving()) {
             for (int member = 0; member < count; member++) {
                 pane.saver.saveFirst(slots[member]);
@@ -86,7 +93,7 @@ final class PaneWriter {
             int index = from + members[member];
             int slot = slots[member];
             if (slot == KeyTable.ABSENT) {
-                slot = pane.slotOf(span.at(index), keys);
+                slot = pane.slotOf(span, index, keys);
             }
             pane.add(slot, batch.value(index), fold);
         }

@@ -68,7 +68,7 @@ public final class PreAggregator extends Operator {
             long first = grid.firstWindow(time, last);
             if (grid.maxTimestamp(first) > watermark()) {
                 Pane slice = slices.of(first, last);
-                slice.add(slice.slotOf(scope().span().at(slot), scope().keys()), record, fold);
+                slice.add(slice.slotOf(scope().span(), slot, scope().keys()), record, fold);
             } else {
                 output.emit(Kind.RECORD, record, time);
             }

@@ -4,7 +4,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One open session of one key. */
 final class Session {
-    final long start;
+    long start;
     long end;
 
     /** When its bounds last changed, which orders sessions that end together. */

@@ -5,156 +5,209 @@ import dev.tidemark.engine.flow.KeyOrder;
 import dev.tidemark.engine.operator.OperatorContext;
 import dev.tidemark.engine.state.KeyTable;
 import dev.tidemark.engine.state.SlotSaver;
+import dev.tidemark.engine.state.SpanKeys;
 import dev.tidemark.plan.Operation;
 import dev.tidemark.window.TimeWindow;
 import dev.tidemark.window.Window;
 import dev.tidemark.window.WindowAssigner;
-import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import java.util.PriorityQueue;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Event-time sessions with no allowed lateness.
+ * Event-time sessions with no allowed lateness. Records that cannot be late are {@linkplain
+ * HeldRecords held}, and folded with the others of their key.
  *
  * <p>Each key has one deadline, for its first session. A session that grows only ends later, so its
  * deadline is left as it is and corrected when it comes up: most records touch no queue.
  */
 final class SessionWindowOperator extends WindowOperator {
-
     private static final class KeySessions extends Sessions {
-        final Object key;
+        final int slot;
         @Nullable Deadline deadline;
 
-        KeySessions(Object key) {
-            this.key = key;
+        KeySessions(int slot) {
+            this.slot = slot;
         }
     }
 
-    /** What a key's first session looked like when its deadline was set. */
-    private record Deadline(long end, long start, long changed, KeySessions owner) {}
+    /** Where a key's first session ended when its deadline was set. */
+    private record Deadline(long end, KeySessions owner) implements Comparable<Deadline> {
+        @SuppressWarnings("ReferenceEquality")
+        boolean wasReplaced() {
+            return owner.deadline != this;
+        }
+
+        @Override
+        public int compareTo(Deadline other) {
+            return Long.compare(end, other.end);
+        }
+    }
+
+    private record Closed(
+            long start, long end, long changed, Object key, @Nullable Object accumulator) {}
 
     private final WindowAssigner<Object, TimeWindow> assigner;
     private final KeyTable<KeySessions> byKey = new KeyTable<>();
-    private final PriorityQueue<Deadline> deadlines = new PriorityQueue<>(this::compare);
-    private final ArrayDeque<Session> touched = new ArrayDeque<>();
+    private final PriorityQueue<Deadline> deadlines = new PriorityQueue<>();
+    private final HeldRecords held;
     private final SlotSaver saver = new SlotSaver();
-    private long changes;
+    private long earliestHeldDeadline = NO_DEADLINE;
     private long openSessions;
 
     SessionWindowOperator(OperatorContext context, Operation.Windows windows) {
         super(context, windows);
         assigner = host.adopt(windows.assigner());
+        held = new HeldRecords(byKey, this::fold, context.job().clock());
     }
 
     @Override
     protected void onRecords(Batch batch, int from, int to) throws Exception {
-        scope().prefetcher().fetch(byKey, batch);
-        for (int slot = from; saver.isSaving() && slot < to; slot++) {
-            saver.saveFirst(scope().span().findIn(byKey, slot));
-        }
+        scope().prefetcher().fetchCells(byKey);
         for (int slot = from; slot < to; slot++) {
-            Object record = batch.value(slot);
-            long time = batch.time(slot);
-            long end = assigner.assignWindows(record, time, clock).iterator().next().getEnd();
-            Session session = sessionFor(scope().span().at(slot), time, end);
-            if (session == null) {
-                onUntaken(record, time, end - 1);
-                continue;
+            hold(scope().span(), slot, batch.value(slot), batch.time(slot));
+        }
+        held.onEndOfSpan();
+    }
+
+    private void hold(SpanKeys span, int slot, Object record, long start) throws Exception {
+        long end = assigner.assignWindows(record, start, clock).iterator().next().getEnd();
+        int keySlot = span.findIn(byKey, slot);
+        if (isExpired(end - 1) && !touchesSession(keySlot, start, end)) {
+            onUntaken(record, start, end - 1);
+            return;
+        }
+        if (keySlot == KeyTable.ABSENT) {
+            keySlot = span.addTo(byKey, slot, keys);
+            byKey.setValue(keySlot, new KeySessions(keySlot));
+        }
+        saver.saveFirst(keySlot);
+        held.add(keySlot, start, end, record);
+        earliestHeldDeadline = Math.min(earliestHeldDeadline, end - 1);
+    }
+
+    private boolean touchesSession(int keySlot, long start, long end) throws Exception {
+        if (keySlot == KeyTable.ABSENT) {
+            return false;
+        }
+        held.release();
+        Session latest = byKey.value(keySlot).floor(end);
+        return latest != null && latest.end >= start;
+    }
+
+    private void fold(int keySlot, long start, long end, Object record, long arrival)
+            throws Exception {
+        context.job().fate().throwIfStopping();
+        earliestHeldDeadline = NO_DEADLINE;
+        KeySessions owner = byKey.value(keySlot);
+        Session session = owner.floor(end);
+        if (session == null || session.end < start) {
+            session = open(owner, start, end, arrival);
+        } else if (start < session.start || end > session.end) {
+            session.changed = arrival;
+            session.end = Math.max(session.end, end);
+            if (start < session.start) {
+                reachBack(owner, session, start);
             }
-            Object accumulator = fold.add(session.accumulator, record);
-            if (accumulator != session.accumulator) {
-                session.accumulator = accumulator;
-            }
+        }
+        Object accumulator = fold.add(session.accumulator, record);
+        if (accumulator != session.accumulator) {
+            session.accumulator = accumulator;
         }
     }
 
-    /** The session that covers a record's own window, or null if that would have expired. */
-    private @Nullable Session sessionFor(Object key, long start, long end) throws Exception {
-        KeySessions owner = byKey.get(key);
-        Session latest = owner == null ? null : owner.floor(end);
-        if (latest != null && latest.start <= start && latest.end >= start) {
-            if (end > latest.end) {
-                latest.end = end;
-                latest.changed = changes++;
-            }
-            return latest;
-        }
-        if ((latest == null || latest.end < start) && isExpired(end - 1)) {
-            return null;
-        }
-        if (owner == null) {
-            owner = new KeySessions(keys.toKeep(key));
-            saver.saveFirst(byKey.add(owner.key, owner));
-        }
-        Session merged = mergeTouched(owner, start, end);
-        advanceDeadline(owner, merged);
-        return merged;
-    }
-
-    private void advanceDeadline(KeySessions owner, Session added) {
-        Deadline set = owner.deadline;
-        if (set == null || added.start < set.start() || added.end < set.end()) {
+    private Session open(KeySessions owner, long start, long end, long arrival) {
+        Session session = new Session(start, end);
+        session.changed = arrival;
+        owner.add(session);
+        openSessions++;
+        if (owner.deadline == null || end < owner.deadline.end()) {
             setDeadline(owner);
         }
+        return session;
     }
 
-    private Session mergeTouched(Sessions sessions, long start, long end) throws Exception {
-        for (Session session = sessions.floor(end);
-                session != null && session.end >= start;
-                session = sessions.floor(end)) {
-            sessions.remove(session);
+    /** Lets a session start earlier, and merges those that it then touches into it. */
+    private void reachBack(Sessions sessions, Session session, long start) throws Exception {
+        Session earliest = sessions.floor(start);
+        Session touched = earliest != null && earliest.end >= start ? earliest : null;
+        long mergedStart = touched == null ? start : touched.start;
+        Object before = null;
+        for (touched = sessions.ceiling(mergedStart);
+                touched != session;
+                touched = sessions.ceiling(mergedStart)) {
+            before = fold.mergePresent(before, touched.accumulator);
+            sessions.remove(touched);
             openSessions--;
-            touched.addFirst(session);
         }
-        Session merged =
-                touched.isEmpty()
-                        ? new Session(start, end)
-                        : new Session(
-                                Math.min(start, touched.getFirst().start),
-                                Math.max(end, touched.getLast().end));
-        while (!touched.isEmpty()) {
-            merged.accumulator =
-                    fold.mergePresent(merged.accumulator, touched.removeFirst().accumulator);
+        if (before != null) {
+            session.accumulator = fold.mergePresent(before, session.accumulator);
         }
-        merged.changed = changes++;
-        sessions.add(merged);
-        openSessions++;
-        return merged;
+        sessions.moveStart(session, mergedStart);
     }
 
     private void setDeadline(KeySessions owner) {
         Session first = owner.first();
         if (first == null) {
-            byKey.remove(byKey.find(owner.key));
+            byKey.remove(owner.slot);
             owner.deadline = null;
         } else {
-            owner.deadline = new Deadline(first.end, first.start, first.changed, owner);
+            owner.deadline = new Deadline(first.end, owner);
             deadlines.add(owner.deadline);
         }
     }
 
     @Override
-    @SuppressWarnings("ReferenceEquality") // A deadline that was replaced is dropped here.
+    protected long onClock() throws Exception {
+        return held.onClock();
+    }
+
+    @Override
     protected void onWatermark() throws Exception {
         ranks.reset();
-        while (!deadlines.isEmpty() && deadlines.element().end() - 1 <= watermark()) {
-            Deadline deadline = deadlines.remove();
-            KeySessions owner = deadline.owner();
-            if (owner.deadline != deadline) {
-                continue;
-            }
-            if (saver.isSaving()) {
-                saver.saveFirst(byKey.find(owner.key));
-            }
-            Session first = Objects.requireNonNull(owner.first());
-            if (first.changed == deadline.changed()) {
-                owner.remove(first);
-                openSessions--;
-                fireOnTime(owner.key, new TimeWindow(first.start, first.end), first.accumulator);
-            }
-            setDeadline(owner);
+        if (!isExpired(nextDeadline())) {
+            return;
         }
+        held.release();
+        List<@Nullable Closed> closed = new ArrayList<>();
+        while (!deadlines.isEmpty() && isExpired(deadlines.element().end() - 1)) {
+            Deadline deadline = deadlines.remove();
+            if (!deadline.wasReplaced()) {
+                closeDue(deadline.owner(), closed);
+            }
+        }
+        closed.sort(this::compare);
+        for (int index = 0; index < closed.size(); index++) {
+            Closed due = Objects.requireNonNull(closed.set(index, null));
+            fireOnTime(due.key(), new TimeWindow(due.start(), due.end()), due.accumulator());
+        }
+    }
+
+    private void closeDue(KeySessions owner, List<@Nullable Closed> closed) {
+        saver.saveFirst(owner.slot);
+        Object key = byKey.key(owner.slot);
+        for (Session first = owner.first();
+                first != null && isExpired(first.end - 1);
+                first = owner.first()) {
+            owner.remove(first);
+            openSessions--;
+            closed.add(new Closed(first.start, first.end, first.changed, key, first.accumulator));
+        }
+        setDeadline(owner);
+    }
+
+    private int compare(Closed left, Closed right) {
+        int order = Long.compare(left.end(), right.end());
+        if (order != 0) {
+            return order;
+        }
+        if (!context.repeatable()) {
+            return Long.compare(left.changed(), right.changed());
+        }
+        order = Long.compare(left.start(), right.start());
+        return order != 0 ? order : KeyOrder.compare(left.key(), right.key());
     }
 
     @Override
@@ -164,24 +217,24 @@ final class SessionWindowOperator extends WindowOperator {
 
     @Override
     protected long nextDeadline() {
-        return openSessions == 0 ? NO_DEADLINE : deadlines.element().end() - 1;
+        return Math.min(
+                earliestHeldDeadline,
+                openSessions == 0 ? NO_DEADLINE : deadlines.element().end() - 1);
     }
 
     @Override
-    @SuppressWarnings("ReferenceEquality")
     protected boolean hasRoughDeadline() {
         Deadline next = deadlines.peek();
         return next != null
-                && (next.owner().deadline != next
-                        || Objects.requireNonNull(next.owner().first()).changed != next.changed());
+                && (next.wasReplaced()
+                        || Objects.requireNonNull(next.owner().first()).end != next.end());
     }
 
     @Override
-    @SuppressWarnings("ReferenceEquality")
     protected void sharpenDeadline() {
         while (hasRoughDeadline()) {
             Deadline stale = deadlines.remove();
-            if (stale.owner().deadline == stale) {
+            if (!stale.wasReplaced()) {
                 setDeadline(stale.owner());
             }
         }
@@ -189,48 +242,34 @@ final class SessionWindowOperator extends WindowOperator {
 
     @Override
     void saveWindows(WindowWriter writer) throws Exception {
+        held.release();
         saver.start(
                 writer.windows,
                 byKey.slotLimit(),
                 slot -> {
                     if (byKey.isUsed(slot)) {
-                        write(byKey.value(slot), writer);
+                        write(byKey.key(slot), byKey.value(slot), writer);
                     }
                 });
     }
 
-    private static void write(KeySessions owner, WindowWriter writer) {
-        for (Session session : owner.all()) {
+    private static void write(Object key, Sessions sessions, WindowWriter writer) {
+        for (Session session : sessions.all()) {
             TimeWindow window = new TimeWindow(session.start, session.end);
-            writer.window(owner.key, window, session.changed, false, session.accumulator);
+            writer.window(key, window, session.changed, false, session.accumulator);
         }
     }
 
     @Override
     void restoreWindow(Object key, Window window, boolean fired, @Nullable Object contents) {
-        KeySessions owner = byKey.get(key);
-        if (owner == null) {
-            owner = new KeySessions(key);
-            byKey.add(key, owner);
+        int keySlot = byKey.find(key);
+        if (keySlot == KeyTable.ABSENT) {
+            keySlot = byKey.add(key, null);
+            byKey.setValue(keySlot, new KeySessions(keySlot));
         }
+        TimeWindow bounds = (TimeWindow) window;
         Session session =
-                new Session(((TimeWindow) window).getStart(), ((TimeWindow) window).getEnd());
-        session.changed = changes++;
+                open(byKey.value(keySlot), bounds.getStart(), bounds.getEnd(), held.nextArrival());
         session.accumulator = contents;
-        owner.add(session);
-        openSessions++;
-        advanceDeadline(owner, session);
-    }
-
-    private int compare(Deadline left, Deadline right) {
-        int order = Long.compare(left.end(), right.end());
-        if (order != 0) {
-            return order;
-        }
-        if (!context.repeatable()) {
-            return Long.compare(left.changed(), right.changed());
-        }
-        order = Long.compare(left.start(), right.start());
-        return order != 0 ? order : KeyOrder.compare(left.owner().key, right.owner().key);
     }
 }

@@ -40,6 +40,26 @@ class Sessions extends Prefetchable {
         return index < head ? null : sorted[index];
     }
 
+    /** The first session that starts at or after a time. There must be one. */
+    @SuppressWarnings("NullAway")
+    Session ceiling(long time) {
+        if (tree != null) {
+            return tree.ceilingEntry(time).getValue();
+        }
+        int index = floorIndex(time);
+        return sorted[index >= head && starts[index] == time ? index : index + 1];
+    }
+
+    /** Lets a session start earlier, though still after the one before it. */
+    void moveStart(Session session, long start) {
+        if (tree != null) {
+            tree.put(start, tree.remove(session.start));
+        } else {
+            starts[floorIndex(session.start)] = start;
+        }
+        session.start = start;
+    }
+
     List<Session> all() {
         return tree != null
                 ? new ArrayList<>(tree.values())
@@ -84,15 +104,18 @@ class Sessions extends Prefetchable {
     }
 
     @Override
-    protected int prefetch(int depth, long time) {
+    public int prefetch(int depth, long time) {
         if (head == tail) {
             return 0;
         }
         if (depth == 1) {
             return (int) starts[tail - 1] + (sorted[tail - 1] == null ? 0 : 1);
         }
-        Session likely = sorted[Math.max(head, floorIndex(time))];
-        return depth == 2 ? (int) likely.end : touch(likely.accumulator);
+        int sum = 0;
+        for (int index = Math.max(head, tail - SCANNED); index < tail; index++) {
+            sum += depth == 2 ? (int) sorted[index].changed : touch(sorted[index].accumulator);
+        }
+        return sum;
     }
 
     /** Moves the sessions from one index on to another. */

@@ -16,18 +16,17 @@ import org.jspecify.annotations.Nullable;
  * Overlapping windows with a combinable function. A record is folded once, into its slice, and a
  * window is put together from slices when it fires.
  *
- * <p>A slice is sealed into its keys' {@link SliceQueue}s when its first window fires. A straggler,
+ * <p>A slice is {@linkplain SealedSlices sealed} when its first window fires. A straggler,
  * whose slice is sealed while some of its windows are open, is folded into each of those instead.
  */
 final class SlicedWindowOperator extends WindowOperator {
-    private static final long NONE = Long.MAX_VALUE;
+    private static final long NONE = Numbered.NONE;
 
     private final Grid grid;
     private final Slices slices;
     private final PaneWriter writer;
     private final Numbered<Pane> stragglers = new Numbered<>();
-    private final KeyTable<SliceQueue> queues = new KeyTable<>();
-    private final SlotSaver queueSaver = new SlotSaver();
+    private final SealedSlices sealed = new SealedSlices(fold);
     private final Tally stragglersHeld = new Tally();
     private long lastFired;
 
@@ -47,24 +46,24 @@ final class SlicedWindowOperator extends WindowOperator {
             Object record = batch.value(slot);
             long time = batch.time(slot);
             grid.check(record, time, clock);
-            Object key = scope().span().at(slot);
+            
             long last = grid.lastWindow(time);
             long first = grid.firstWindow(time, last);
             if (grid.maxTimestamp(first) > watermark()) {
                 Pane slice = slices.of(first, last);
-                slice.add(slice.slotOf(key, keys), record, fold);
+                slice.add(slice.slotOf(scope().span(), slot, keys), record, fold);
             } else if (grid.maxTimestamp(last) > watermark()) {
-                addStraggler(key, record, last);
+                addStraggler(slot, record, last);
             } else {
                 onUntaken(record, time, grid.maxTimestamp(first));
             }
         }
     }
 
-    private void addStraggler(Object key, Object record, long lastWindow) throws Exception {
+    private void addStraggler(int slot, Object record, long lastWindow) throws Exception {
         for (long window = lastWindow; grid.maxTimestamp(window) > watermark(); window--) {
             Pane pane = stragglersOf(window);
-            addTo(pane, pane.slotOf(key, keys), record, true);
+            addTo(pane, pane.slotOf(scope().span(), slot, keys), record, true);
         }
     }
 
@@ -83,7 +82,7 @@ final class SlicedWindowOperator extends WindowOperator {
         for (long window = nextWindow();
                 window != NONE && grid.maxTimestamp(window) <= watermark();
                 window = nextWindow()) {
-            queueSaver.saveAllFirst();
+            sealed.finishSaving();
             seal(window);
             fire(window);
             lastFired = window;
@@ -93,7 +92,7 @@ final class SlicedWindowOperator extends WindowOperator {
     /** Windows do not exist here before they fire, so this counts their parts. */
     @Override
     protected long openWindows() {
-        return slices.accumulators() + queues.size() + stragglersHeld.count();
+        return slices.accumulators() + sealed.keys().size() + stragglersHeld.count();
     }
 
     @Override
@@ -104,14 +103,11 @@ final class SlicedWindowOperator extends WindowOperator {
 
     /** The earliest window that holds a record. */
     private long nextWindow() {
-        if (queues.size() > 0) {
+        if (sealed.keys().size() > 0) {
             return lastFired + 1;
         }
         Slices.Slice slice = slices.oldest();
-        Map.Entry<Long, Pane> straggling = stragglers.first();
-        return Math.min(
-                slice == null ? NONE : slice.firstWindow,
-                straggling == null ? NONE : straggling.getKey());
+        return Math.min(slice == null ? NONE : slice.firstWindow, stragglers.firstNumber());
     }
 
     private void seal(long window) throws Exception {
@@ -122,18 +118,9 @@ final class SlicedWindowOperator extends WindowOperator {
             slice.saver.saveAllFirst();
             KeyTable<Object> table = slice.accumulators;
             for (int slot = 0; slot < table.slotLimit(); slot++) {
-                queueOf(table.key(slot)).push(slice.lastWindow, table.value(slot), this);
+                sealed.add(table.key(slot), slice.lastWindow, table.value(slot));
             }
         }
-    }
-
-    private SliceQueue queueOf(Object key) {
-        SliceQueue queue = queues.get(key);
-        if (queue == null) {
-            queue = new SliceQueue();
-            queues.add(key, queue);
-        }
-        return queue;
     }
 
     private void fire(long number) throws Exception {
@@ -145,30 +132,19 @@ final class SlicedWindowOperator extends WindowOperator {
         }
         KeyTable<Object> extras = straggling == null ? new KeyTable<>() : straggling.accumulators;
         for (int slot = 0; slot < extras.slotLimit(); slot++) {
-            queueOf(extras.key(slot));
+            sealed.enter(extras.key(slot));
         }
-        for (int slot : FiringOrder.of(queues, context.repeatable())) {
-            Object key = queues.key(slot);
-            SliceQueue queue = queues.value(slot);
-            fireOnTime(key, window, fold.mergePresent(queue.total(this), extras.get(key)));
-            queue.dropThrough(number, this);
-            if (queue.isEmpty()) {
-                queues.remove(slot);
-            }
+        for (int slot : FiringOrder.of(sealed.keys(), context.repeatable())) {
+            Object key = sealed.keys().key(slot);
+            Object extra = straggling == null ? null : extras.get(key);
+            fireOnTime(key, window, fold.mergePresent(sealed.total(slot), extra));
         }
+        sealed.dropThrough(number);
     }
 
     @Override
     void saveWindows(WindowWriter out) throws Exception {
-        long next = lastFired + 1;
-        queueSaver.start(
-                out.parts,
-                queues.slotLimit(),
-                slot -> {
-                    if (queues.isUsed(slot)) {
-                        queues.value(slot).write(queues.key(slot), slot, next, grid, out);
-                    }
-                });
+        sealed.save(lastFired + 1, grid, out);
         for (Slices.Slice slice : slices.all()) {
             out.partsOf(
                     slice,
@@ -203,8 +179,8 @@ final class SlicedWindowOperator extends WindowOperator {
             throws Exception {
         if (grid.sliceStart(first, last) < grid.sliceEnd(first, last)) {
             slices.of(first, last).restore(key, accumulator, fold);
-        } else if (grid.maxTimestamp(first - 1) <= savedWatermark && queueOf(key).accepts(last)) {
-            queueOf(key).push(last, accumulator, this);
+        } else if (grid.maxTimestamp(first - 1) <= savedWatermark ) {
+ sealed.add(key, last, accumulator);
             lastFired = first - 1;
         } else {
             for (long window = first; window <= last; window++) {

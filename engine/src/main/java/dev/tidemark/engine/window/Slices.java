@@ -47,8 +47,7 @@ final class Slices {
     }
 
     @Nullable Slice oldest() {
-        Map.Entry<Long, Slice> first = byNumber.first();
-        return first == null ? null : first.getValue();
+        return byNumber.isEmpty() ? null : byNumber.get(byNumber.firstNumber());
     }
 
     /** Removes the oldest slice if its first window ends by this time. */
@@ -58,6 +57,6 @@ final class Slices {
             return null;
         }
         slice.leaveTally();
-        return byNumber.remove(grid.slice(slice.firstWindow, slice.lastWindow));
+        return byNumber.removeFirst();
     }
 }

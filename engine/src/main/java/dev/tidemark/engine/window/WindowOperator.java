@@ -32,8 +32,8 @@ abstract class WindowOperator extends Operator {
     final ProcessingClock clock;
     final TimerRanks ranks;
     final long allowedLateness;
-    private final boolean windowsShareRecords;
-    private final RecordCopier copier = new RecordCopier();
+    final boolean windowsShareRecords;
+    final RecordCopier copier = new RecordCopier();
     private final LateOutlet late;
     private final Operation.Windows definition;
     private boolean wasRestored;

@@ -22,11 +22,11 @@ final class ZonedWindowOperator extends PaneWindowOperator {
     @Override
     protected void onRecords(Batch batch, int from, int to) throws Exception {
         for (int slot = from; slot < to; slot++) {
-            onRecord(scope().span().at(slot), batch.value(slot), batch.time(slot));
+            onRecord(slot, batch.value(slot), batch.time(slot));
         }
     }
 
-    private void onRecord(Object key, Object record, long time) throws Exception {
+    private void onRecord(int slot, Object record, long time) throws Exception {
         boolean taken = false;
         long firstMaxTimestamp = time;
         Iterator<TimeWindow> windows = assigner.assignWindows(record, time, clock).iterator();
@@ -35,7 +35,7 @@ final class ZonedWindowOperator extends PaneWindowOperator {
             firstMaxTimestamp = window.maxTimestamp();
             if (!isExpired(window.maxTimestamp())) {
                 taken = true;
-                add(paneOf(window), key, record, windows.hasNext());
+                add(paneOf(window), slot, record, windows.hasNext());
             }
         }
         if (!taken) {

@@ -29,6 +29,26 @@ class ThreadSchedulerTest {
     }
 
     @Test
+    void aWorkerFinishesWhatALentThreadBeganIfThatDoesNotReturn() throws Exception {
+        List<Thread> steps = new CopyOnWriteArrayList<>();
+        CompletableFuture<Void> ended = new CompletableFuture<>();
+        Alarm alarm =
+                scheduler.add(
+                        () -> {
+                            steps.add(Thread.currentThread());
+                            return steps.size() == 1 ? Task.Next.AGAIN : Task.Next.DONE;
+                        });
+        scheduler.start(() -> ended.complete(null), ended::completeExceptionally);
+
+        alarm.lendThread();
+        ended.get(30, SECONDS);
+        alarm.lendThread();
+
+        assertThat(steps).hasSize(2).first().isSameAs(Thread.currentThread());
+        assertThat(steps.get(1)).isNotSameAs(Thread.currentThread());
+    }
+
+    @Test
     void aWorkerHasTheClassLoaderOfTheJobWhoeverWakesItsTask() throws Exception {
         CompletableFuture<ClassLoader> seen = new CompletableFuture<>();
         Alarm alarm =
