@@ -15,7 +15,6 @@ import dev.tidemark.job.InvalidProgramException;
 import dev.tidemark.plan.Operation;
 import dev.tidemark.plan.Routing;
 import dev.tidemark.serialization.SerializationSchema;
-import dev.tidemark.sink.PrintSinkFunction;
 import dev.tidemark.sink.Sink;
 import dev.tidemark.sink.SinkFunction;
 import dev.tidemark.state.MapStateDescriptor;
@@ -485,8 +484,7 @@ public class DataStream<T> {
     }
 
     private DataStreamSink<T> print(@Nullable String identifier, boolean toStandardError) {
-        Operation sink =
-                new Operation.FunctionSink(new PrintSinkFunction<T>(identifier, toStandardError));
+        Operation sink = new Operation.FunctionSink(new Printing<T>(identifier, toStandardError));
         return new DataStreamSink<>(addStep("Sink(Print)", sink));
     }
 

@@ -6,39 +6,57 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A base strategy with the parts that the {@code with} methods have set. The generator is built in
- * one fixed order, so the order of those calls does not matter. Parts are set only on a fresh copy.
+ * one fixed order, so the order of those calls does not matter. Its fields are final, which lets an
+ * engine share it among subtasks without the cost of serializing it.
  */
 final class ComposedStrategy<T> implements WatermarkStrategy<T> {
     private static final long serialVersionUID = 1L;
 
     private final WatermarkStrategy<T> base;
+    private final @Nullable TimestampAssignerSupplier<T> assigner;
+    private final @Nullable WatermarkAlignmentParams alignment;
+    private final @Nullable Duration idleTimeout;
+    private final @Nullable Duration quietWait;
+    private final @Nullable Duration maxJump;
+    private final @Nullable ProducerSelector<T> producer;
+    private final Duration forgetAfter;
 
-    @Nullable TimestampAssignerSupplier<T> assigner;
-    @Nullable WatermarkAlignmentParams alignment;
-    @Nullable Duration idleTimeout;
-    @Nullable Duration quietWait;
-    @Nullable Duration maxJump;
-    @Nullable ProducerSelector<T> producer;
-    Duration forgetAfter = Duration.ZERO;
+    /** The parts of a strategy, to be changed and composed anew. */
+    static final class Parts<T> {
+        private final WatermarkStrategy<T> base;
+        @Nullable TimestampAssignerSupplier<T> assigner;
+        @Nullable WatermarkAlignmentParams alignment;
+        @Nullable Duration idleTimeout;
+        @Nullable Duration quietWait;
+        @Nullable Duration maxJump;
+        @Nullable ProducerSelector<T> producer;
+        Duration forgetAfter = Duration.ZERO;
 
-    private ComposedStrategy(WatermarkStrategy<T> base) {
-        this.base = base;
+        Parts(WatermarkStrategy<T> strategy) {
+            if (!(strategy instanceof ComposedStrategy<T> composed)) {
+                base = strategy;
+                return;
+            }
+            base = composed.base;
+            assigner = composed.assigner;
+            alignment = composed.alignment;
+            idleTimeout = composed.idleTimeout;
+            quietWait = composed.quietWait;
+            maxJump = composed.maxJump;
+            producer = composed.producer;
+            forgetAfter = composed.forgetAfter;
+        }
     }
 
-    /** A new strategy that does the same as the given one. */
-    static <T> ComposedStrategy<T> copyOf(WatermarkStrategy<T> strategy) {
-        if (!(strategy instanceof ComposedStrategy<T> original)) {
-            return new ComposedStrategy<>(strategy);
-        }
-        ComposedStrategy<T> copy = new ComposedStrategy<>(original.base);
-        copy.assigner = original.assigner;
-        copy.alignment = original.alignment;
-        copy.idleTimeout = original.idleTimeout;
-        copy.quietWait = original.quietWait;
-        copy.maxJump = original.maxJump;
-        copy.producer = original.producer;
-        copy.forgetAfter = original.forgetAfter;
-        return copy;
+    ComposedStrategy(Parts<T> parts) {
+        base = parts.base;
+        assigner = parts.assigner;
+        alignment = parts.alignment;
+        idleTimeout = parts.idleTimeout;
+        quietWait = parts.quietWait;
+        maxJump = parts.maxJump;
+        producer = parts.producer;
+        forgetAfter = parts.forgetAfter;
     }
 
     @Override

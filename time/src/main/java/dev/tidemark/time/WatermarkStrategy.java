@@ -91,10 +91,10 @@ public interface WatermarkStrategy<T>
     /** Replaces the assigner with supplied ones, which may register metrics. */
     default WatermarkStrategy<T> withTimestampAssigner(
             TimestampAssignerSupplier<T> timestampAssigner) {
-        ComposedStrategy<T> next = ComposedStrategy.copyOf(this);
+        ComposedStrategy.Parts<T> next = new ComposedStrategy.Parts<>(this);
         next.assigner =
                 Objects.requireNonNull(timestampAssigner, "The timestamp assigner is null.");
-        return next;
+        return new ComposedStrategy<>(next);
     }
 
     /** Replaces the assigner, as in {@code (event, previous) -> event.millis()}. */
@@ -113,12 +113,12 @@ public interface WatermarkStrategy<T>
      * @see WatermarksWithIdleness
      */
     default WatermarkStrategy<T> withIdleness(Duration idleTimeout) {
-        ComposedStrategy<T> next = ComposedStrategy.copyOf(this);
+        ComposedStrategy.Parts<T> next = new ComposedStrategy.Parts<>(this);
         Duration timeout = Durations.positive(idleTimeout, "idleTimeout");
         if (next.idleTimeout == null || timeout.compareTo(next.idleTimeout) < 0) {
             next.idleTimeout = timeout;
         }
-        return next;
+        return new ComposedStrategy<>(next);
     }
 
     /**
@@ -133,9 +133,9 @@ public interface WatermarkStrategy<T>
      * @throws IllegalArgumentException unless the wait is positive
      */
     default WatermarkStrategy<T> withQuietAdvance(Duration wait) {
-        ComposedStrategy<T> next = ComposedStrategy.copyOf(this);
+        ComposedStrategy.Parts<T> next = new ComposedStrategy.Parts<>(this);
         next.quietWait = Durations.positive(wait, "wait");
-        return next;
+        return new ComposedStrategy<>(next);
     }
 
     /**
@@ -152,9 +152,9 @@ public interface WatermarkStrategy<T>
      * @throws IllegalArgumentException unless the tolerance is positive
      */
     default WatermarkStrategy<T> withMaxJump(Duration tolerance) {
-        ComposedStrategy<T> next = ComposedStrategy.copyOf(this);
+        ComposedStrategy.Parts<T> next = new ComposedStrategy.Parts<>(this);
         next.maxJump = Durations.positive(tolerance, "tolerance");
-        return next;
+        return new ComposedStrategy<>(next);
     }
 
     /**
@@ -170,10 +170,10 @@ public interface WatermarkStrategy<T>
      */
     default WatermarkStrategy<T> withWatermarkPer(
             ProducerSelector<T> producer, Duration forgetAfter) {
-        ComposedStrategy<T> next = ComposedStrategy.copyOf(this);
+        ComposedStrategy.Parts<T> next = new ComposedStrategy.Parts<>(this);
         next.producer = Objects.requireNonNull(producer, "The producer selector is null.");
         next.forgetAfter = Durations.positive(forgetAfter, "forgetAfter");
-        return next;
+        return new ComposedStrategy<>(next);
     }
 
     /**
@@ -199,10 +199,10 @@ public interface WatermarkStrategy<T>
         Duration drift =
                 Durations.notNegative(maxAllowedWatermarkDrift, "maxAllowedWatermarkDrift");
         Duration interval = Durations.positive(updateInterval, "updateInterval");
-        ComposedStrategy<T> next = ComposedStrategy.copyOf(this);
+        ComposedStrategy.Parts<T> next = new ComposedStrategy.Parts<>(this);
         next.alignment =
                 new WatermarkAlignmentParams(
                         Durations.millis(drift), watermarkGroup, Durations.millis(interval));
-        return next;
+        return new ComposedStrategy<>(next);
     }
 }
