@@ -1,10 +1,10 @@
 package dev.tidemark.engine.exchange;
-import java.util.concurrent.atomic.AtomicReference;
 
 import dev.tidemark.engine.flow.Batch;
 import dev.tidemark.engine.schedule.Alarm;
 import java.util.ArrayDeque;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 

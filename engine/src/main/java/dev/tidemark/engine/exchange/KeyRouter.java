@@ -20,8 +20,8 @@ public final class KeyRouter implements Router {
         int end = span.read(keys, batch, from, to);
         for (int slot = from; slot < end; slot++) {
             chosen[slot - from] = span.hashCodeAt(slot);
- }
- groups.toSubtasks(chosen, end - from);
+        }
+        groups.toSubtasks(chosen, end - from);
         return end;
     }
 }

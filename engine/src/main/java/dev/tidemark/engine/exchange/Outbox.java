@@ -1,7 +1,7 @@
 package dev.tidemark.engine.exchange;
-import dev.tidemark.engine.flow.OutOfLine;
 
 import dev.tidemark.engine.flow.Batch;
+import dev.tidemark.engine.flow.OutOfLine;
 import org.jspecify.annotations.Nullable;
 
 /** The batch that is being filled for one channel. */

@@ -10,10 +10,11 @@ public final class Output implements Collector<Object> {
     /** Sees each batch leave. */
     public interface Observer {
         /**
-         * Takes the number of records in some slots of a batch and the stream's time after it, and returns what
-         * {@link #afterPush} is to be given.
+         * Takes the number of records in some slots of a batch and the stream's time after it, and
+         * returns what {@link #afterPush} is to be given.
          */
-        boolean beforePush(Batch batch, int from, int to, int records, long watermark, boolean idle);
+        boolean beforePush(
+                Batch batch, int from, int to, int records, long watermark, boolean idle);
 
         void afterPush(boolean given);
     }
@@ -121,7 +122,8 @@ public final class Output implements Collector<Object> {
 
         @Override
         public void accept(Batch leaving, int from, int to) {
-            boolean given = observer.beforePush(leaving, from, to, to - from - signals, watermark, idle);
+            boolean given =
+                    observer.beforePush(leaving, from, to, to - from - signals, watermark, idle);
             OutOfLine.accept(target, leaving, from, to);
             observer.afterPush(given);
         }

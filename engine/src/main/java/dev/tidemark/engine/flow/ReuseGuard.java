@@ -26,7 +26,7 @@ public final class ReuseGuard {
     }
 
     private final RecordCopier copier = new RecordCopier();
-    
+
     private final Runnable examine = this::examine;
     private final Runnable renew = this::renew;
     private @Nullable Set<Object> seenOnProbation;
@@ -38,7 +38,7 @@ public final class ReuseGuard {
     private long renewals;
 
     public ReuseGuard(boolean objectReuse) {
-        
+
         seenOnProbation = objectReuse ? Collections.newSetFromMap(new IdentityHashMap<>()) : null;
     }
 
@@ -49,7 +49,7 @@ public final class ReuseGuard {
             return record;
         }
         if (seenOnProbation == null || record == null) {
- return copier.copy(record);
+            return copier.copy(record);
         }
         examined = record;
         OutOfLine.run(examine);
@@ -77,7 +77,7 @@ public final class ReuseGuard {
 
     private void requireFresh(Object record) {
         Recent emitted = recent;
- if (record == emitted.previous || record == emitted.kept) {
+        if (record == emitted.previous || record == emitted.kept) {
             throw Incurable.mark(
                     new IllegalStateException(
                             "The function emitted the same "

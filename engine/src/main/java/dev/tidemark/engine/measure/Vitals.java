@@ -66,7 +66,8 @@ public final class Vitals implements Output.Observer {
     }
 
     @Override
-    public boolean beforePush(Batch batch, int from, int to, int records, long watermark, boolean isIdle) {
+    public boolean beforePush(
+            Batch batch, int from, int to, int records, long watermark, boolean isIdle) {
         if (deliveries != null && records > 0) {
             deliveries.add(batch, from, to, clock.relativeTimeNanos());
         }

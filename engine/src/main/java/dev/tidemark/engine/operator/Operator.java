@@ -25,8 +25,6 @@ public abstract class Operator implements Receiver {
     /** The delay of an operator that has no use for the clock. */
     public static final long NO_DEADLINE = Long.MAX_VALUE;
 
-    private static final long SHARPEN_AFTER_MILLIS = 5_000;
-
     protected final OperatorContext context;
     protected final Outputs outputs;
     protected final Output output;
@@ -34,12 +32,12 @@ public abstract class Operator implements Receiver {
     final Vitals vitals;
     private final @Nullable KeyScope scope;
     private final Place place;
+    private final CommonState common;
+    private final QuietSpell quiet;
     private long watermark = Long.MIN_VALUE;
     private boolean secondInput;
     private long recordsIn;
     private long inputWatermark = Long.MIN_VALUE;
-    private long recordsWhenQuiet = -1;
-    private long quietSinceMillis;
 
     protected Operator(OperatorContext context) {
         this.context = context;
@@ -50,6 +48,8 @@ public abstract class Operator implements Receiver {
                 context.node().keyed() ? new KeyScope(context.node(), context.job().clock()) : null;
         this.host = new FunctionHost(context, scope == null ? null : scope.state());
         this.place = context.place();
+        this.common = new CommonState(context, host, scope);
+        this.quiet = new QuietSpell(context.job().clock());
     }
 
     /** Handles the records in the slots from {@code from} up to {@code to}. */
@@ -262,15 +262,7 @@ public abstract class Operator implements Receiver {
                         : restored.watermarkOf(
                                 context.subtask(), node().parallelism(), node().keyed());
         if (ownsState()) {
-            if (scope != null) {
-                scope.restore(restored, context.subtask());
-            }
-            context.job().totals().restore(restored, node(), context.subtask());
-            host.restore(restored);
-            onRestore(restored);
-            if (scope != null) {
-                scope.endRestore();
-            }
+            common.restore(restored, this);
         }
     }
 
@@ -304,11 +296,7 @@ public abstract class Operator implements Receiver {
             onSnapshot(snapshot);
             outputs.push();
             if (ownsState()) {
-                host.snapshot(snapshot);
-                if (scope != null) {
-                    scope.snapshot(snapshot);
-                }
-                context.job().totals().snapshot(snapshot, node(), context.subtask());
+                common.save(snapshot);
             }
             snapshot.raiseWatermark(Math.max(watermark, output.watermark()));
             publish();
@@ -362,17 +350,12 @@ public abstract class Operator implements Receiver {
         if (scope == null || !hasRoughDeadline()) {
             return NO_DEADLINE;
         }
-        long now = context.job().clock().relativeTimeMillis();
-        if (recordsWhenQuiet != recordsIn) {
-            recordsWhenQuiet = recordsIn;
-            quietSinceMillis = now;
-        }
-        long left = quietSinceMillis + SHARPEN_AFTER_MILLIS - now;
+        long left = quiet.millisLeft(recordsIn);
         if (left > 0) {
             return left;
         }
         sharpenDeadline();
-        quietSinceMillis = now;
+
         return NO_DEADLINE;
     }
 

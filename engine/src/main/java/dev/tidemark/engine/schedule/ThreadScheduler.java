@@ -113,11 +113,11 @@ public final class ThreadScheduler implements Scheduler {
     }
 
     @Override
- public int cores() {
- return cores;
- }
+    public int cores() {
+        return cores;
+    }
 
- private long now() {
+    private long now() {
         return System.nanoTime() - epochNanos;
     }
 
@@ -330,7 +330,7 @@ public final class ThreadScheduler implements Scheduler {
             inStep = true;
             lenderReturnsBy = now() + LENDER_RETURNS_NANOS;
             Task.Next next = step(true);
- lenderReturnsBy = now() + LENDER_RETURNS_NANOS;
+            lenderReturnsBy = now() + LENDER_RETURNS_NANOS;
             if (next == Task.Next.AGAIN) {
                 awaitsLender = true;
                 wakeTimekeeperBy(lenderReturnsBy);
@@ -364,7 +364,7 @@ public final class ThreadScheduler implements Scheduler {
                 onCrash.accept(crash);
             }
             Task.Next next = step(false);
- running.remove(this);
+            running.remove(this);
             settle(next);
         }
 

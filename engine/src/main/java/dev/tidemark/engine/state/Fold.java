@@ -1,9 +1,9 @@
 package dev.tidemark.engine.state;
-import dev.tidemark.internal.copy.RecordCopier;
 
 import dev.tidemark.function.AggregateFunction;
 import dev.tidemark.function.Function;
 import dev.tidemark.function.ReduceFunction;
+import dev.tidemark.internal.copy.RecordCopier;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -30,7 +30,11 @@ public abstract class Fold {
      */
     @SuppressWarnings({"ReferenceEquality", "NullAway"})
     public final void addToEach(
-            @Nullable Object[] accumulators, int first, int last, Object record, RecordCopier copier)
+            @Nullable Object[] accumulators,
+            int first,
+            int last,
+            Object record,
+            RecordCopier copier)
             throws Exception {
         for (int index = last; index >= first; index--) {
             Object before = accumulators[index];

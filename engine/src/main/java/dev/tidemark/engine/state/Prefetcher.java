@@ -52,7 +52,7 @@ public final class Prefetcher {
         int first = keys.first();
         int sum = 0;
         for (int member = 0; isSearched(table) && member < count; member++) {
- sum += keys.touchIn(table, first + members[member]);
+            sum += keys.touchIn(table, first + members[member]);
         }
         for (int member = 0; member < count; member++) {
             found[member] = keys.findIn(table, first + members[member]);

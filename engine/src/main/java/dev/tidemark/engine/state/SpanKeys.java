@@ -85,9 +85,7 @@ public final class SpanKeys {
     /** The hash code of the key of the record in a batch slot. */
     public int hashCodeAt(int slot) {
         Object other = others[slot - first];
-        return other != null
-                ? other.hashCode()
-                : Long.hashCode(Marks.tagOf(marks[slot - first]));
+        return other != null ? other.hashCode() : Long.hashCode(Marks.tagOf(marks[slot - first]));
     }
 
     /** Where a table has the key of the record in a batch slot, or {@link KeyTable#ABSENT}. */

@@ -1,11 +1,11 @@
 package dev.tidemark.engine.task;
-import dev.tidemark.engine.schedule.Alarm;
 
 import dev.tidemark.engine.exchange.ExchangeWriter;
 import dev.tidemark.engine.flow.Batch;
 import dev.tidemark.engine.flow.Receiver;
 import dev.tidemark.engine.job.Job;
 import dev.tidemark.engine.operator.Operator;
+import dev.tidemark.engine.schedule.Alarm;
 import dev.tidemark.plan.Node;
 import java.util.ArrayList;
 import java.util.List;

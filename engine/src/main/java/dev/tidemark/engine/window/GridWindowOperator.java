@@ -26,7 +26,7 @@ final class GridWindowOperator extends PaneWindowOperator {
             Object record = batch.value(slot);
             long time = batch.time(slot);
             grid.check(record, time, clock);
-            
+
             long last = grid.lastWindow(time);
             long first = grid.firstWindow(time, last);
             if (first > last || isExpired(grid.maxTimestamp(last))) {

@@ -1,7 +1,7 @@
 package dev.tidemark.engine.window;
-import java.util.Objects;
 
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 

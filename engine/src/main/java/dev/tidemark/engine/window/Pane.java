@@ -1,11 +1,11 @@
 package dev.tidemark.engine.window;
-import dev.tidemark.engine.state.SpanKeys;
 
 import dev.tidemark.engine.state.Fold;
 import dev.tidemark.engine.state.KeyTable;
 import dev.tidemark.engine.state.Keys;
 import dev.tidemark.engine.state.Partial;
 import dev.tidemark.engine.state.SlotSaver;
+import dev.tidemark.engine.state.SpanKeys;
 import dev.tidemark.engine.state.Tally;
 import org.jspecify.annotations.Nullable;
 
@@ -32,7 +32,10 @@ class Pane {
         tally.add(-accumulators.size());
     }
 
-    /** The slot of the key of a record of the span, ready to be changed. A new key gets an empty accumulator. */
+    /**
+     * The slot of the key of a record of the span, ready to be changed. A new key gets an empty
+     * accumulator.
+     */
     final int slotOf(SpanKeys span, int record, Keys keys) {
         int slot = span.findIn(accumulators, record);
         if (slot == KeyTable.ABSENT) {
@@ -48,7 +51,7 @@ class Pane {
         int slot = accumulators.find(key);
         if (slot == KeyTable.ABSENT) {
             tally.add(1);
- return accumulators.add(key, accumulator);
+            return accumulators.add(key, accumulator);
         }
         accumulators.setValue(slot, fold.mergePresent(accumulators.value(slot), accumulator));
         return slot;

@@ -79,8 +79,9 @@ abstract class PaneWindowOperator extends WindowOperator {
     }
 
     /** Adds a record to a window, and fires that again if it has already closed. */
-    final void add(WindowPane pane, int recordSlot, Object record, boolean othersFollow) throws Exception {
- int slot = pane.slotOf(scope().span(), recordSlot, keys);
+    final void add(WindowPane pane, int recordSlot, Object record, boolean othersFollow)
+            throws Exception {
+        int slot = pane.slotOf(scope().span(), recordSlot, keys);
         Object accumulator = addTo(pane, slot, record, othersFollow);
         if (pane.fired && accumulator != null) {
             results.fire(

@@ -25,7 +25,11 @@ final class PaneWriter {
     private static final int MOST_SLICES = 16;
     private static final int[] EVERY_RECORD = new int[Prefetcher.SPAN];
 
- static { for (int index = 0; index < EVERY_RECORD.length; index++) { EVERY_RECORD[index] = index; } }
+    static {
+        for (int index = 0; index < EVERY_RECORD.length; index++) {
+            EVERY_RECORD[index] = index;
+        }
+    }
 
     private final Grid grid;
     private final Panes source;
@@ -82,8 +86,9 @@ final class PaneWriter {
         return selected;
     }
 
-    private void write(Pane pane, Batch batch, int from, int[] members, int count) throws Exception {
- prefetcher.findSlots(pane.accumulators, members, count, slots);
+    private void write(Pane pane, Batch batch, int from, int[] members, int count)
+            throws Exception {
+        prefetcher.findSlots(pane.accumulators, members, count, slots);
         if (pane.saver.isSaving()) {
             for (int member = 0; member < count; member++) {
                 pane.saver.saveFirst(slots[member]);

@@ -4,7 +4,6 @@ import dev.tidemark.engine.flow.Batch;
 import dev.tidemark.engine.operator.OperatorContext;
 import dev.tidemark.engine.state.KeyShare;
 import dev.tidemark.engine.state.KeyTable;
-import dev.tidemark.engine.state.SlotSaver;
 import dev.tidemark.engine.state.Tally;
 import dev.tidemark.plan.Operation;
 import dev.tidemark.window.TimeWindow;
@@ -16,8 +15,8 @@ import org.jspecify.annotations.Nullable;
  * Overlapping windows with a combinable function. A record is folded once, into its slice, and a
  * window is put together from slices when it fires.
  *
- * <p>A slice is {@linkplain SealedSlices sealed} when its first window fires. A straggler,
- * whose slice is sealed while some of its windows are open, is folded into each of those instead.
+ * <p>A slice is {@linkplain SealedSlices sealed} when its first window fires. A straggler, whose
+ * slice is sealed while some of its windows are open, is folded into each of those instead.
  */
 final class SlicedWindowOperator extends WindowOperator {
     private static final long NONE = Numbered.NONE;
@@ -46,7 +45,7 @@ final class SlicedWindowOperator extends WindowOperator {
             Object record = batch.value(slot);
             long time = batch.time(slot);
             grid.check(record, time, clock);
-            
+
             long last = grid.lastWindow(time);
             long first = grid.firstWindow(time, last);
             if (grid.maxTimestamp(first) > watermark()) {
@@ -179,8 +178,8 @@ final class SlicedWindowOperator extends WindowOperator {
             throws Exception {
         if (grid.sliceStart(first, last) < grid.sliceEnd(first, last)) {
             slices.of(first, last).restore(key, accumulator, fold);
-        } else if (grid.maxTimestamp(first - 1) <= savedWatermark ) {
- sealed.add(key, last, accumulator);
+        } else if (grid.maxTimestamp(first - 1) <= savedWatermark) {
+            sealed.add(key, last, accumulator);
             lastFired = first - 1;
         } else {
             for (long window = first; window <= last; window++) {

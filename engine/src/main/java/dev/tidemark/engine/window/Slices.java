@@ -1,7 +1,6 @@
 package dev.tidemark.engine.window;
 
 import dev.tidemark.engine.state.Tally;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The slices whose windows are all still open, oldest first. */

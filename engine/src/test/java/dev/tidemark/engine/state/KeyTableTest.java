@@ -1,14 +1,14 @@
 package dev.tidemark.engine.state;
-import dev.tidemark.tuple.Tuple2;
-import org.junit.jupiter.api.Test;
-import java.util.function.IntFunction;
-import java.util.List;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.tidemark.tuple.Tuple2;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.IntFunction;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
