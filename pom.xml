@@ -51,6 +51,7 @@
     <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -XX:-UsePerfData</argLine>
     <google-java-format.version>1.28.0</google-java-format.version>
     <jackson.version>2.23.0</jackson.version>
+    <jazzer.version>0.30.0</jazzer.version>
     <!-- Flink's connector reaches into the client for exactly once, and cannot do so from 4.3 on. -->
     <kafka.version>4.2.2</kafka.version>
     <slf4j.version>2.0.20</slf4j.version>
@@ -147,6 +148,8 @@
             <systemPropertyVariables>
               <tidemark.root>${maven.multiModuleProjectDirectory}</tidemark.root>
               <tidemark.data>${tidemark.data}</tidemark.data>
+              <!-- Replaying fuzz inputs needs no instrumentation, which would slow all other tests. -->
+              <jazzer.hooks>false</jazzer.hooks>
               <junit.jupiter.execution.timeout.default>3m</junit.jupiter.execution.timeout.default>
             </systemPropertyVariables>
           </configuration>

@@ -16,6 +16,12 @@
       <groupId>dev.tidemark</groupId>
       <artifactId>tidemark-api</artifactId>
     </dependency>
+    <dependency>
+      <groupId>com.code-intelligence</groupId>
+      <artifactId>jazzer-junit</artifactId>
+      <version>${jazzer.version}</version>
+      <scope>test</scope>
+    </dependency>
     <!-- Libraries whose objects users keep in state. -->
     <dependency>
       <groupId>com.google.guava</groupId>

@@ -21,6 +21,12 @@
       <artifactId>jackson-core</artifactId>
       <version>${jackson.version}</version>
     </dependency>
+    <dependency>
+      <groupId>com.code-intelligence</groupId>
+      <artifactId>jazzer-junit</artifactId>
+      <version>${jazzer.version}</version>
+      <scope>test</scope>
+    </dependency>
     <!-- The reference that our own CSV scanner is held equal to. -->
     <dependency>
       <groupId>de.siegmar</groupId>

@@ -32,6 +32,9 @@ final class ValueReader {
     private int objectCount;
     private boolean hasCycle;
 
+    /** The parts that unfinished objects have made room for, and that have not begun. */
+    private long partsToCome;
+
     ValueReader(ValueInput in, Dictionary dictionary, ClassLoader classLoader) {
         this.in = in;
         this.dictionary = dictionary;
@@ -41,6 +44,7 @@ final class ValueReader {
 
     @Nullable Object read() {
         objectCount = 0;
+        partsToCome = 0;
         Object value;
         try {
             value = readWhole();
@@ -104,9 +108,14 @@ final class ValueReader {
             if (value != BEGUN) {
                 accept(frame, value);
             }
-            value = ++frame.index == frame.count ? finish(frame) : begin();
+            value = ++frame.index == frame.count ? finish(frame) : beginPart();
         }
         return value;
+    }
+
+    private @Nullable Object beginPart() throws Throwable {
+        partsToCome--;
+        return begin();
     }
 
     private @Nullable Object begin() throws Throwable {
@@ -135,6 +144,11 @@ final class ValueReader {
         }
         Frame frame = frames.push(type, objectCount++);
         frame.count = type.read(frame, this);
+        // Each takes a byte. Otherwise nested objects could each make room for all that is left.
+        partsToCome += frame.count;
+        if (partsToCome > in.remaining()) {
+            throw ValueInput.malformed("it ends too early");
+        }
         return frame.count == 0 ? finish(frame) : BEGUN;
     }
 

@@ -59,19 +59,22 @@ final class CheckpointFile {
 
     static Checkpoint read(Disk disk, Path path) throws IOException, DamagedException {
         try (InputStream stream = disk.read(path)) {
-            CheckpointFile file = new CheckpointFile(stream);
-            file.readPreamble(path);
-            ByteBuffer header = ByteBuffer.wrap(file.readPart(HEADER_BYTES).chunks().get(0));
-            file.releasesOutput = header.get() != 0;
-            Bytes manifest = file.readPart(header.getLong());
-            Checkpoint checkpoint =
-                    file.readCheckpoint(
-                            new ValueInput(manifest, ClassLoader.getPlatformClassLoader()));
-            if (stream.read() >= 0) {
-                throw file.damaged("it goes on after its end, at byte " + file.offset);
-            }
-            return checkpoint;
+            return read(stream, path);
         }
+    }
+
+    static Checkpoint read(InputStream stream, Path path) throws IOException, DamagedException {
+        CheckpointFile file = new CheckpointFile(stream);
+        file.readPreamble(path);
+        ByteBuffer header = ByteBuffer.wrap(file.readPart(HEADER_BYTES).chunks().get(0));
+        file.releasesOutput = header.get() != 0;
+        Bytes manifest = file.readPart(header.getLong());
+        Checkpoint checkpoint =
+                file.readCheckpoint(new ValueInput(manifest, ClassLoader.getPlatformClassLoader()));
+        if (stream.read() >= 0) {
+            throw file.damaged("it goes on after its end, at byte " + file.offset);
+        }
+        return checkpoint;
     }
 
     private static Bytes manifestOf(Checkpoint checkpoint, List<Bytes> sections) {
@@ -146,13 +149,22 @@ final class CheckpointFile {
         long id = in.readLong();
         long timestamp = in.readLong();
         String jobName = in.readString();
-        Checkpoint.Stage stage = Checkpoint.Stage.valueOf(in.readString());
+        Checkpoint.Stage stage = stageNamed(in.readString());
         Map<String, String> facts = readStrings(in);
         List<SavedOperator> operators = new ArrayList<>();
         for (int left = in.readInt(); left > 0; left--) {
             operators.add(new SavedOperator(in.readString(), in.readString(), readSubtasks(in)));
         }
         return new Checkpoint(id, timestamp, jobName, stage, releasesOutput, facts, operators);
+    }
+
+    private Checkpoint.Stage stageNamed(String name) throws DamagedException {
+        for (Checkpoint.Stage stage : Checkpoint.Stage.values()) {
+            if (stage.name().equals(name)) {
+                return stage;
+            }
+        }
+        throw damaged("it does not say how far the job had got");
     }
 
     private List<SavedSubtask> readSubtasks(ValueInput in) throws IOException, DamagedException {
@@ -182,6 +194,9 @@ final class CheckpointFile {
     }
 
     private Bytes readPart(long length) throws IOException, DamagedException {
+        if (length < 0) {
+            throw damaged("the part at byte " + offset + " has a negative length");
+        }
         long start = offset;
         List<byte[]> chunks = new ArrayList<>();
         for (long rest = length; rest > 0; rest -= CHUNK_BYTES) {
