@@ -152,17 +152,15 @@ final class Lookahead implements Context {
 
         @Override
         public boolean test(Records cursor) {
+            Object shown = ask(cursor);
             // A file of another format comes from another program, and says nothing about this one.
             if (!started && !cursor.describe().equals(records.describe())) {
                 return false;
             }
             started = true;
             // The last record of a growing file may be half written, so each waits for the next.
-            answer = pending;
-            if (answer == null) {
-                pending = ask(cursor);
-                answer = growing ? null : pending;
-            }
+            answer = growing ? pending : shown;
+            pending = shown;
             return answer == null && --budget > 0 && !Thread.currentThread().isInterrupted();
         }
 

@@ -24,7 +24,7 @@ class CsvScannerTest {
     private static final List<String> QUOTED_PIECES =
             List.of("\"\"", ",", ";", "\t", "|", " ", "\n", "\r\n", "a", "€");
 
-    private static List<String> ours(String csv, char separator, int capacity) throws IOException {
+    static List<String> ours(String csv, char separator, int capacity) throws IOException {
         InputBuffer in =
                 new InputBuffer(new ByteArrayInputStream(csv.getBytes(UTF_8)), capacity, false);
         CsvScanner scanner = new CsvScanner(in, separator);
@@ -38,7 +38,7 @@ class CsvScannerTest {
         return records;
     }
 
-    private static List<String> library(String csv, char separator) {
+    static List<String> library(String csv, char separator) {
         List<String> records = new ArrayList<>();
         for (CsvRecord record :
                 CsvReader.builder()
