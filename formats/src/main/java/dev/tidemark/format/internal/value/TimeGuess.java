@@ -75,9 +75,10 @@ public enum TimeGuess {
     /** A whole number proves nothing: it may be a placeholder, such as 0 or -1. */
     private static @Nullable Boolean isNoDay(Cell cell) {
         BigDecimal number = Numerals.parseEither(cell.stripped());
-        return number != null && number.scale() > 0 && !SpreadsheetTimeParser.isLikely(number)
-                ? Boolean.TRUE
-                : null;
+        if (number == null || number.scale() <= 0 || SpreadsheetTimeParser.isLikely(number)) {
+            return null;
+        }
+        return true;
     }
 
     public boolean isEpoch() {
