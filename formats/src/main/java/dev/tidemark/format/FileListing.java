@@ -205,7 +205,8 @@ final class FileListing {
             problem = "permission denied.\nMake it readable for this user.";
         } else {
             // A disk or a network may recover, so a restart is worth trying.
-            return new InputException(name + ": cannot be read: " + cause.getMessage() + ".", cause);
+            return new InputException(
+                    name + ": cannot be read: " + cause.getMessage() + ".", cause);
         }
         return InputException.ofContent(name + ": " + problem, cause);
     }

@@ -22,7 +22,8 @@ public interface ReadListener extends Serializable {
      * Shows all columns of a row, also those that the source was not asked for. It is called ahead
      * of the job, and may start again at a partition's first row. Calls may be concurrent.
      *
-     * @param columns each text, composed as in {@link Row#text}, by the name, path or position that would select it
+     * @param columns each text, composed as in {@link Row#text}, by the name, path or position that
+     *     would select it
      */
     default void onSample(Row row, Map<String, String> columns) {}
 }

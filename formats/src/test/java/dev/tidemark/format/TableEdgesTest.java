@@ -86,6 +86,13 @@ class TableEdgesTest {
     }
 
     @Test
+    void recordsThatStartWithANumberSignAreNoComments() throws Exception {
+        try (Running run = new Running(csv("#,t\n#7,1\n#8,2\n").follow(true), Map.of(), true)) {
+            assertThat(run.poll()).containsExactly(1L, 2L);
+        }
+    }
+
+    @Test
     void exactNamesCanBeRequired() {
         assertThatThrownBy(() -> read(csv("Sales\nT\n1\n").exactNames(true)))
                 .hasMessageContaining("line 2: there is no column 't'");

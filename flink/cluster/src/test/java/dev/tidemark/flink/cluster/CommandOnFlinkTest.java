@@ -1,5 +1,6 @@
 package dev.tidemark.flink.cluster;
 
+import static java.nio.charset.StandardCharsets.UTF_16;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tidemark.kafka.broker.Broker;
@@ -17,14 +18,14 @@ class CommandOnFlinkTest {
     @Test
     void windowGivesTheSameRowsLateRecordsRejectsAndSummary() throws Exception {
         Random random = new Random(3);
-        StringBuilder csv = new StringBuilder("time,shop,fare\n");
+        StringBuilder csv = new StringBuilder("Fares\ntime,shop,fare\n");
         for (int i = 0; i < 3_000; i++) {
             csv.append(1_700_000_000_000L + i * 100L - random.nextInt(8_000))
                     .append(",shop-")
                     .append(random.nextInt(9));
             csv.append(i == 1_234 ? ",much" : "," + random.nextInt(900) + ".25").append('\n');
         }
-        Path input = Files.writeString(directory.resolve("fares.csv"), csv);
+        Path input = Files.writeString(directory.resolve("fares.csv"), csv + "Total,,1\n", UTF_16);
         Path late = directory.resolve("late.csv");
         Path rejects = directory.resolve("rejects.csv");
         String options =
@@ -59,7 +60,7 @@ class CommandOnFlinkTest {
                         "--runner flink");
 
         assertThat(flink.out()).hasSizeGreaterThan(10_000).isEqualTo(embedded.out());
-        assertThat(flink.err()).isEqualTo(embedded.err());
+        assertThat(flink.err()).isEqualTo(embedded.err()).contains("UTF-16BE", "Rows of totals");
         assertThat(Files.readAllLines(late))
                 .hasSizeGreaterThan(100)
                 .containsExactlyInAnyOrder(lateLines);

@@ -201,7 +201,10 @@ public final class CsvRecords implements Records {
                     "this is another header, with the columns in another order",
                     "Put each table in a file of its own.");
         }
-        if (file.totalsRow() == null && timeIn(cells).isEmpty() && Looks.likeFigures(cells) && cells.stream().anyMatch(Looks::startsWithDigit)) {
+        if (file.totalsRow() == null
+                && timeIn(cells).isEmpty()
+                && Looks.likeFigures(cells)
+                && cells.stream().anyMatch(Looks::startsWithDigit)) {
             return new BadValue(
                     failure.problem(),
                     failure.remedy()

@@ -16,8 +16,8 @@ final class JsonPaths {
     private final Map<String, JsonPaths> stepsInAnyCase =
             new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
 
-    /** A bit for the length of each step, which rules most other names out at once. */
-    private long lengths;
+    /** The {@link #bitOf bit} of each step, which rules most other names out at once. */
+    private long bits;
 
     /** The wanted columns whose path ends here. */
     final List<Integer> columns = new ArrayList<>();
@@ -46,7 +46,7 @@ final class JsonPaths {
     private void addStep(String name, JsonPaths next) {
         steps.put(name, next);
         stepsInAnyCase.putIfAbsent(name, next);
-        lengths |= 1L << name.length();
+        bits |= bitOf(name);
     }
 
     /** Where a field's name or an array's index leads, or null if to nothing wanted. */
@@ -57,7 +57,13 @@ final class JsonPaths {
     /** The same for a name in another letter case, or with blanks around it. */
     @Nullable JsonPaths looseStep(String name) {
         String trimmed = name.trim();
-        return (lengths & (1L << trimmed.length())) == 0 ? null : stepsInAnyCase.get(trimmed);
+        return (bits & bitOf(trimmed)) == 0 ? null : stepsInAnyCase.get(trimmed);
+    }
+
+    /** One of 64, by the length and the first letter in either case. */
+    private static long bitOf(String name) {
+        char first = name.isEmpty() ? 0 : name.charAt(0);
+        return 1L << (7 * name.length() + (first < 0x80 ? first | 0x20 : 0));
     }
 
     boolean hasSteps() {

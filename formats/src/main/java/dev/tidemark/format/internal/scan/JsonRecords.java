@@ -77,6 +77,10 @@ public final class JsonRecords implements Records {
     private final boolean[] numbers;
     private final boolean[] seen;
     private final Set<String> names = new LinkedHashSet<>();
+
+    /** Whether the record has a name in another spelling, and whether one has ever been taken. */
+    private boolean sawRespelling;
+
     private boolean respelled;
     private long objects;
     private int start;
@@ -169,8 +173,11 @@ public final class JsonRecords implements Records {
         if (objects++ < RECORDS_FOR_NAMES && !unseenColumns().isEmpty()) {
             collectNames(names);
         }
-        for (int depth : depths) {
-            respelled |= depth >= RESPELLED && depth != ABSENT;
+        if (sawRespelling) {
+            sawRespelling = false;
+            for (int depth : depths) {
+                respelled |= depth >= RESPELLED && depth != ABSENT;
+            }
         }
     }
 
@@ -208,6 +215,7 @@ public final class JsonRecords implements Records {
             int depth = parentDepth;
             if (node == null && isObject && !exactNames) {
                 node = parent.looseStep(parser.currentName());
+                sawRespelling |= node != null;
                 depth += RESPELLED;
             }
             JsonToken token = isObject ? parser.nextToken() : parser.currentToken();

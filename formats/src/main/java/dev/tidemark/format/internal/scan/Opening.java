@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads an input up to its first record, and tells its format from what it finds there. */
 public final class Opening {
+    private static final int MAX_COMMENT_BYTES = 1 << 20;
     private static final int GUID_START_DIGITS = 8;
 
     /** What the user said of the format. */
@@ -64,15 +65,17 @@ public final class Opening {
         int end = skipSpace(0);
 
         Comments() throws IOException {
-            while (options.skipLines() == null && startsComment(end)) {
+            while (options.skipLines() == null && end < MAX_COMMENT_BYTES && startsComment(end)) {
                 end = skipSpace(lineEnd(end));
                 lines++;
             }
         }
     }
 
+    /** Records may start with a number such as #1001, and must not wait for those after them. */
     private boolean startsComment(int at) throws IOException {
-        return in.peek(at) == '#' || (in.peek(at) == '/' && in.peek(at + 1) == '/');
+        return (in.peek(at) == '#' && !Character.isLetterOrDigit(in.peek(at + 1)))
+                || (in.peek(at) == '/' && in.peek(at + 1) == '/');
     }
 
     /** Returns null for CSV. */
