@@ -8,7 +8,6 @@ import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CharsetEncoder;
-import java.nio.charset.CoderResult;
 import java.nio.charset.CodingErrorAction;
 
 /** Text in one known encoding other than UTF-8. */
@@ -47,9 +46,8 @@ final class DecodedText extends Utf8Text {
         }
         text.flip();
         ByteBuffer bytes = ByteBuffer.allocate(3 * text.remaining());
-        CoderResult result;
-        while ((result = encoder.reset().encode(text, bytes, true)).isError()) {
-            text.position(text.position() + result.length());
+        while (encoder.reset().encode(text, bytes, true).isError()) {
+            text.get();
             bytes.put(NEVER_IN_UTF_8);
         }
         return bytes.flip();

@@ -38,9 +38,9 @@ final class Separators {
             CsvScanner first = peek(in, separator);
             if (first.defect() == null) {
                 int fields = first.fields();
-                long evidence =
+                int evidence =
                         Columns.countAmong(wanted, first.names()) + (fields == width ? 1 : 0);
-                long score = fields + evidence * CsvScanner.MAX_FIELDS;
+                long score = fields + (long) evidence * CsvScanner.MAX_FIELDS;
                 if (score > bestScore || (score == bestScore && fields == 1 && separator == ',')) {
                     best = separator;
                     bestScore = score;
