@@ -42,6 +42,8 @@
     <!-- A module that is not published sets this, and then gets no sources and Javadoc either. -->
     <maven.install.skip>false</maven.install.skip>
     <maven.deploy.skip>${maven.install.skip}</maven.deploy.skip>
+    <maven.javadoc.skip>${maven.install.skip}</maven.javadoc.skip>
+    <maven.source.skip>${maven.install.skip}</maven.source.skip>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <!-- Data that belongs to others and is read in place. Tests that need it skip without it. -->
     <tidemark.data>${maven.multiModuleProjectDirectory}/../shared/data</tidemark.data>
@@ -180,7 +182,7 @@
               <configuration>
                 <outputDirectory>${project.build.directory}</outputDirectory>
                 <fileTemplate>${maven.multiModuleProjectDirectory}/config/third-party.ftl</fileTemplate>
-                <excludedGroups>^dev\.tidemark$</excludedGroups>
+                <excludedGroups>dev\.tidemark</excludedGroups>
                 <excludedScopes>test</excludedScopes>
                 <failOnMissing>true</failOnMissing>
                 <sortArtifactByName>true</sortArtifactByName>
@@ -321,9 +323,6 @@
           <plugin>
             <artifactId>maven-source-plugin</artifactId>
             <version>3.4.0</version>
-            <configuration>
-              <skipSource>${maven.install.skip}</skipSource>
-            </configuration>
             <executions>
               <execution>
                 <goals>
@@ -336,7 +335,6 @@
             <artifactId>maven-javadoc-plugin</artifactId>
             <version>3.12.0</version>
             <configuration>
-              <skip>${maven.install.skip}</skip>
               <doclint>all,-missing</doclint>
               <excludePackageNames>*.internal,*.internal.*</excludePackageNames>
               <detectOfflineLinks>false</detectOfflineLinks>

@@ -1,6 +1,6 @@
 Third-party notices
 
-Tidemark is under the Apache License 2.0, which is in the file LICENSE. This archive also holds
+Tidemark is under the Apache License 2.0, which is in the file LICENSE. The command comes with
 the libraries below, each as the unchanged jar that its authors published, with whatever licence
 and notice files they put in it. Their licences are named as their authors name them.
 <#list dependencyMap as entry>
