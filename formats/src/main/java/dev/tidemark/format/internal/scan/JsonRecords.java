@@ -20,8 +20,9 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The records of JSON. Each gets its own parser, so that a broken one spoils no other. A number
- * keeps the digits that it was written with; null and a missing field are empty.
+ * The records of JSON. Each that has no {@linkplain JsonShape known shape} gets its own parser, so
+ * that a broken one spoils no other. A number keeps the digits that it was written with; null and a
+ * missing field are empty.
  */
 public final class JsonRecords implements Records {
     /** How the records are set apart. */
@@ -39,11 +40,16 @@ public final class JsonRecords implements Records {
         }
     }
 
-    private static final int ABSENT = Integer.MAX_VALUE;
-    private static final int MAX_DEPTH = 1000;
+    /** A shape with what a parser found in it, and for each column its hole or -1. */
+    private record Known(JsonShape shape, JsonValues values, int[] holes) {}
 
-    /** Added to the depth of a name that is spelled differently, so that any exact one wins. */
-    private static final int RESPELLED = 2 * MAX_DEPTH;
+    private static final int MAX_SHAPES = 4;
+    private static final int MAX_SHAPE_BYTES = 16 << 10;
+
+    /** How many records are parsed before a shape is learned, and before one is replaced. */
+    private static final int PARSED_PER_SHAPE = 32;
+
+    private static final int PARSED_PER_REPLACEMENT = 1024;
 
     private static final int RECORDS_FOR_NAMES = 20;
     private static final int MAX_NAMES = 1000;
@@ -52,7 +58,9 @@ public final class JsonRecords implements Records {
     private static final JsonFactory JSON =
             JsonFactory.builder()
                     .streamReadConstraints(
-                            StreamReadConstraints.builder().maxNestingDepth(MAX_DEPTH).build())
+                            StreamReadConstraints.builder()
+                                    .maxNestingDepth(JsonValues.MAX_DEPTH)
+                                    .build())
                     .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
                     .enable(JsonReadFeature.ALLOW_TRAILING_COMMA)
                     .build();
@@ -65,23 +73,21 @@ public final class JsonRecords implements Records {
     private final JsonPaths paths;
     private final Cell cell = new Cell();
 
-    /** Each column's text, or null if it holds an object or an array. */
-    private final @Nullable String[] values;
+    private final JsonValues parsed;
+    private final List<Known> shapes = new ArrayList<>();
 
-    /** The depth at which each column was found. The least wins, so a literal name does. */
-    private final int[] depths;
+    /** The shape of the current record, or null if it was parsed. */
+    private @Nullable Known fitted;
 
     /** For each wanted "A+B", the index of A among the values, which B follows; else -1. */
     private final int[] halves;
 
-    private final boolean[] numbers;
     private final boolean[] seen;
     private final Set<String> names = new LinkedHashSet<>();
 
-    /** Whether the record has a name in another spelling, and whether one has ever been taken. */
-    private boolean sawRespelling;
-
+    /** Whether a name in another spelling has ever been taken. */
     private boolean respelled;
+
     private long objects;
     private int start;
     private int end;
@@ -101,9 +107,7 @@ public final class JsonRecords implements Records {
             halves[column] = sought.addAll(Columns.halves(wanted.get(column))) ? first : -1;
         }
         this.paths = JsonPaths.of(sought);
-        this.values = new String[sought.size()];
-        this.depths = new int[sought.size()];
-        this.numbers = new boolean[sought.size()];
+        this.parsed = new JsonValues(paths, sought.size(), exactNames);
         this.seen = new boolean[sought.size()];
     }
 
@@ -157,28 +161,78 @@ public final class JsonRecords implements Records {
 
     @Override
     public void check() throws BadValue {
-        Arrays.fill(values, "");
-        Arrays.fill(depths, ABSENT);
-        try (JsonParser parser = JSON.createParser(in.bytes, start, end - start)) {
+        if (fitted != null && fitted.shape().fits(in.bytes, start, end)) {
+            return;
+        }
+        fitted = null;
+        for (Known known : shapes) {
+            if (known.shape().fits(in.bytes, start, end)) {
+                fitted = known;
+                return;
+            }
+        }
+        parse();
+    }
+
+    private void parse() throws BadValue {
+        try {
+            read(in.bytes, start, end, parsed);
+        } finally {
+            for (int column = 0; column < seen.length; column++) {
+                seen[column] |= parsed.has(column);
+            }
+        }
+        for (int column = 0; column < seen.length; column++) {
+            respelled |= parsed.isRespelled(column);
+        }
+        if (objects++ < RECORDS_FOR_NAMES && !unseenColumns().isEmpty()) {
+            collectNames(names);
+        }
+        int every = shapes.size() < MAX_SHAPES ? PARSED_PER_SHAPE : PARSED_PER_REPLACEMENT;
+        if (objects % every == 0 && end - start <= MAX_SHAPE_BYTES) {
+            learnShape();
+        }
+    }
+
+    private void read(byte[] bytes, int from, int to, JsonValues into) throws BadValue {
+        into.clear();
+        try (JsonParser parser = JSON.createParser(bytes, from, to - from)) {
             if (parser.nextToken() != JsonToken.START_OBJECT) {
                 throw malformed("is not a JSON object");
             }
-            readMembers(parser, paths, 0);
+            into.read(parser);
             if (parser.nextToken() != null) {
                 throw malformed("holds more than one JSON value");
             }
         } catch (IOException e) {
             throw malformed("is not valid JSON: " + reason(e));
         }
-        if (objects++ < RECORDS_FOR_NAMES && !unseenColumns().isEmpty()) {
-            collectNames(names);
+    }
+
+    private void learnShape() throws BadValue {
+        JsonShape shape = new JsonShape(in.bytes, start, end);
+        // The library also takes a byte order mark, and UTF-16, of which this makes no shape.
+        if (!shape.fits(in.bytes, start, end)) {
+            return;
         }
-        if (sawRespelling) {
-            sawRespelling = false;
-            for (int depth : depths) {
-                respelled |= depth >= RESPELLED && depth != ABSENT;
+        byte[] numbered = shape.numbered();
+        JsonValues values = new JsonValues(paths, seen.length, exactNames);
+        read(numbered, 0, numbered.length, values);
+        int[] holes = new int[seen.length];
+        for (int column = 0; column < holes.length; column++) {
+            holes[column] = values.isNumber(column) ? Integer.parseInt(values.text(column)) : -1;
+            if (holes[column] >= 0) {
+                shape.want(holes[column]);
             }
         }
+        if (shapes.size() == MAX_SHAPES) {
+            shapes.remove(0);
+        }
+        shapes.add(new Known(shape, values, holes));
+    }
+
+    private JsonValues values() {
+        return fitted == null ? parsed : fitted.values();
     }
 
     private BadValue malformed(String problem) {
@@ -207,58 +261,35 @@ public final class JsonRecords implements Records {
         return reason;
     }
 
-    private void readMembers(JsonParser parser, JsonPaths parent, int parentDepth)
-            throws IOException {
-        boolean isObject = parser.currentToken() == JsonToken.START_OBJECT;
-        for (int index = 0; !parser.nextToken().isStructEnd(); index++) {
-            JsonPaths node = parent.step(isObject ? parser.currentName() : Integer.toString(index));
-            int depth = parentDepth;
-            if (node == null && isObject && !exactNames) {
-                node = parent.looseStep(parser.currentName());
-                sawRespelling |= node != null;
-                depth += RESPELLED;
-            }
-            JsonToken token = isObject ? parser.nextToken() : parser.currentToken();
-            if (node != null) {
-                for (int column : node.columns) {
-                    if (depth <= depths[column]) {
-                        depths[column] = depth;
-                        seen[column] = true;
-                        numbers[column] = token.isNumeric();
-                        values[column] = textOf(parser);
-                    }
-                }
-            }
-            if (node != null && node.hasSteps() && token.isStructStart()) {
-                readMembers(parser, node, depth + 1);
-            } else {
-                parser.skipChildren();
-            }
-        }
-    }
-
     /** Whether the record has both halves of "A+B", and no field of that very name. */
     private boolean isTwoFields(int column) {
         int first = halves[column];
         return first >= 0
-                && depths[column] == ABSENT
-                && depths[first] != ABSENT
-                && depths[first + 1] != ABSENT;
+                && !values().has(column)
+                && values().has(first)
+                && values().has(first + 1);
     }
 
     @Override
     public Cell cell(int column) throws BadValue {
-        return cellOf(column, values[isTwoFields(column) ? halves[column] : column]);
+        return cellOf(column, isTwoFields(column) ? halves[column] : column);
     }
 
     @Override
     public @Nullable Cell secondCell(int column) throws BadValue {
-        return isTwoFields(column) ? cellOf(column, values[halves[column] + 1]) : null;
+        return isTwoFields(column) ? cellOf(column, halves[column] + 1) : null;
     }
 
     @Override
     public boolean isJsonNumber(int column) {
-        return numbers[column] && depths[column] != ABSENT;
+        return values().isNumber(column)
+                && (fitted == null || fitted.shape().holdsNumber(fitted.holes()[column], in.bytes));
+    }
+
+    private Cell cellOf(int column, int field) throws BadValue {
+        return fitted != null && fitted.holes()[field] >= 0
+                ? fitted.shape().read(fitted.holes()[field], in.bytes, cell)
+                : cellOf(column, values().text(field));
     }
 
     private Cell cellOf(int column, @Nullable String value) throws BadValue {
@@ -329,15 +360,10 @@ public final class JsonRecords implements Records {
             if (token == JsonToken.START_OBJECT) {
                 collectValues(parser, path + ".", into);
             } else {
-                into.put(path, textOf(parser));
+                into.put(path, JsonValues.textOf(parser));
                 parser.skipChildren();
             }
         }
-    }
-
-    private static @Nullable String textOf(JsonParser parser) throws IOException {
-        JsonToken token = parser.currentToken();
-        return token.isStructStart() ? null : token == JsonToken.VALUE_NULL ? "" : parser.getText();
     }
 
     @Override
@@ -347,7 +373,7 @@ public final class JsonRecords implements Records {
 
     @Override
     public @Nullable BadValue explainAbsence(int column) {
-        if (depths[column] != ABSENT || isTwoFields(column)) {
+        if (values().has(column) || isTwoFields(column)) {
             return null;
         }
         Set<String> here = new LinkedHashSet<>();
