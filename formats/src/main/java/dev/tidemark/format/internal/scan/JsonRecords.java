@@ -41,6 +41,7 @@ public final class JsonRecords implements Records {
     }
 
     /** A shape with what a parser found in it, and for each column its hole or -1. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
     private record Known(JsonShape shape, JsonValues values, int[] holes) {}
 
     private static final int MAX_SHAPES = 4;

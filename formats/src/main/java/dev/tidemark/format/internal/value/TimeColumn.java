@@ -47,8 +47,7 @@ public final class TimeColumn {
             return;
         }
         try {
-            PatternTimeParser unused =
-                    new PatternTimeParser(format, new LocalTimes(ZoneOffset.UTC));
+            new PatternTimeParser(format, new LocalTimes(ZoneOffset.UTC));
         } catch (IllegalArgumentException e) {
             throw new IllegalArgumentException(
                     "'"

@@ -140,7 +140,7 @@ final class WrittenTimeParser implements TimeParser {
                     before != null
                             && before.third().equals(date.third())
                             && !before.first().equals(date.first());
-            return onlyLast || lastStays ? Boolean.TRUE : null;
+            return (onlyLast || lastStays) ? Boolean.TRUE : null;
         }
     }
 
