@@ -38,6 +38,16 @@ final class Lookahead implements Context {
     }
 
     @Override
+    public boolean suggestsDecimalComma() {
+        Records ahead = records.lookAhead();
+        boolean found = records.suggestsDecimalComma();
+        for (int i = 0; !found && i < MAX_FOLLOWING && ahead.next(); i++) {
+            found = ahead.suggestsDecimalComma();
+        }
+        return found;
+    }
+
+    @Override
     public List<String> following() {
         List<String> sample = new ArrayList<>();
         Records ahead = records.lookAhead();

@@ -297,8 +297,21 @@ final class RowParser implements Closeable {
                         + name
                         + "'.\nThe fields are: "
                         + Columns.list(known)
-                        + ".",
+                        + "."
+                        + adviceOnEnvelope(known),
                 null);
+    }
+
+    /** Web services put their records into an array under one of a few names. */
+    private static String adviceOnEnvelope(List<String> fields) {
+        for (String usual : List.of("data", "results", "items", "records", "rows", "events")) {
+            if (fields.contains(usual)) {
+                return "\nIf the records are in an array there, pipe the file through jq ."
+                        + usual
+                        + " and read - in its place.";
+            }
+        }
+        return "";
     }
 
     @Override

@@ -109,6 +109,74 @@ class AmbiguityTest {
                 .hasMessageContainingAll("partition 0, offset 0, " + column, remedy);
     }
 
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            textBlock =
+                    """
+                    45365              | 45366              | excel              | 2024-03-14
+                    2024013100         | 2024013101         | yyyyMMddHH         | 2024-01-31
+                    31012024           | 01022024           | ddMMyyyy           | 2024-01-31
+                    01312024           | 02012024           | MMddyyyy           | 2024-01-31
+                    20240131.0         | 20240201.0         | yyyyMMdd.0         | 2024-01-31
+                    20240131000000.000 | 20240131000001.500 | yyyyMMddHHmmss.SSS | 2024-01-31
+                    """)
+    void numbersThatMayBeDatesStopAndNameTheFormatThatReadsThem(
+            String first, String second, String format, String date) throws Exception {
+        RowSource.Builder source = file(first + ";1\n" + second + ";2\n").emitRejects(true);
+
+        assertThatThrownBy(() -> read(source)).hasMessageContaining("--time-format " + format);
+        assertThat(read(source.timeFormat(format))).startsWith(date + " 1");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            textBlock =
+                    """
+                    20240131 20240231 20240201 | 2024-01-31 1, rejected, 2024-02-01 1
+                    99991231 20240131 20240201 | 9999-12-31 1, 2024-01-31 1, 2024-02-01 1
+                    00000000 20240131          | rejected, 2024-01-31 1
+                    0 2024-01-31               | rejected, 2024-01-31 1
+                    202401311205               | 2024-01-31T12:05:00Z 1
+                    20240131120500123          | 2024-01-31T12:05:00.123Z 1
+                    45000 46000                | 1970-01-01T00:00:45Z 1, 1970-01-01T00:00:46Z 1
+                    45365 60000                | 1970-01-01T00:00:45.365Z 1, 1970-01-01T00:01:00Z 1
+                    15.01.24 15.01.24          | 2024-01-15 1, 2024-01-15 1
+                    01.12.23 01.01.24          | 2023-12-01 1, 2024-01-01 1
+                    """)
+    void theOtherTimesTellDatesFromNumbersAndPlaceholders(String times, String rows)
+            throws Exception {
+        RowSource.Builder source = file(times.replace(" ", ";1\n") + ";1\n").emitRejects(true);
+
+        assertThat(read(source)).containsExactly(rows.split(", "));
+    }
+
+    @Test
+    void datesInDigitsDoNotTakeTheUnitOfAnotherFile() throws Exception {
+        assertThat(read(folder("1706659200000;1", "20240201000000;2")))
+                .containsExactly("2024-01-31 1", "2024-02-01 2");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"24.01.15,24.01.16", "23/12/01,24/01/01"})
+    void aShortYearThatMayComeFirstIsNotTakenForTheDay(String first, String second) {
+        assertThatThrownBy(() -> read(file(first + ";1\n" + second + ";2\n")))
+                .hasMessageContaining("--date-order ymd");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {"31.01.2024;1.234;x", "2024-01-31;1.234;2,5"})
+    void noPointIsAssumedInAFileFromWhereItGroupsThousands(String record) throws Exception {
+        RowSource.Builder source = Sources.of(directory, "in", "t;v;w\n" + record).numbers("v");
+
+        assertThatThrownBy(() -> read(source))
+                .hasMessageContaining("--decimal comma to read it as 1234");
+        assertThat(read(file("2024-01-31;1.234"))).containsExactly("2024-01-31 1.234");
+    }
+
     @Test
     void aFilesOwnRowsCountBeforeOtherFilesWhichMustAgree() throws Exception {
         assertThat(read(folder("13/04/2024;1,5", "03/04/2024;1,234\n04/13/2024;1.5")))

@@ -195,4 +195,12 @@ class JsonReadingTest {
         assertThatThrownBy(() -> Sources.readAll(source)).hasMessageContaining("depth (1001)");
         assertThat(outcomes(source)).containsExactly("1: 1", "1: the element is not valid JSON");
     }
+
+    @Test
+    void recordsWithinAnEnvelopeAreToldHowToComeOut() throws Exception {
+        RowSource.Builder source =
+                Sources.of(directory, "in", "{\"page\":1,\"items\":[{\"t\":1}]}");
+
+        assertThatThrownBy(() -> Sources.readAll(source)).hasMessageContaining("jq .items");
+    }
 }

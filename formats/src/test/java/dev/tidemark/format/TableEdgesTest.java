@@ -38,6 +38,8 @@ class TableEdgesTest {
                 "t,2024-01-31\nshop,all\n",
                 "Exported:,2024-01-31,\n",
                 "# 2024-01-31,12,3\n// more\n",
+                "# columns: n,k,t\n# by shop\n",
+                "# columns: k,t,n,and no more\n",
                 "[report]\n",
                 "\"sep=,\"\n"
             })
@@ -86,6 +88,12 @@ class TableEdgesTest {
     }
 
     @Test
+    void withoutAHeaderDecimalCommasAreNoSeparators() throws Exception {
+        assertThat(read(csv("1,5;2,5\n").header(false).time("2"))).containsExactly("2500");
+        assertThat(read(csv("1,5,a;b\n").header(false).time("2"))).containsExactly("5");
+    }
+
+    @Test
     void recordsThatStartWithANumberSignAreNoComments() throws Exception {
         try (Running run = new Running(csv("#,t\n#7,1\n#8,2\n").follow(true), Map.of(), true)) {
             assertThat(run.poll()).containsExactly(1L, 2L);
@@ -110,6 +118,11 @@ class TableEdgesTest {
                 "Total,,11",
                 "TOTAL:,,\"1,100.00\"\n,,\n\n",
                 ",Total for May,11 €\n",
+                "Total,-,11",
+                "Total,NaT,NaN",
+                "NA,Total,11",
+                "Summe,,\"1.100,00 EUR\"",
+                "Total,,37:30",
                 "Summe\n",
                 "Grand Total,,1.1E+01,\n"
             })

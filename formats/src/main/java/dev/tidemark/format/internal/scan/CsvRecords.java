@@ -164,6 +164,13 @@ public final class CsvRecords implements Records {
     }
 
     @Override
+    public boolean suggestsDecimalComma() {
+        return layout.separator == ';'
+                && scanner.defect() == null
+                && Looks.hasDecimalCommaOrDottedDate(scanner.texts());
+    }
+
+    @Override
     public boolean repeatsHeader() {
         String text = new String(scanner.raw(), UTF_8);
         String unmarked = text.startsWith("\uFEFF") ? text.substring(1) : text;
@@ -201,16 +208,23 @@ public final class CsvRecords implements Records {
                     "this is another header, with the columns in another order",
                     "Put each table in a file of its own.");
         }
-        if (file.totalsRow() == null
-                && timeIn(cells).isEmpty()
-                && Looks.likeFigures(cells)
-                && cells.stream().anyMatch(Looks::startsWithDigit)) {
+        if (file.totalsRow() == null && mayHoldTotals(cells)) {
             return new BadValue(
                     failure.problem(),
                     failure.remedy()
                             + " If it is the last row and holds totals, add --totals-row yes.");
         }
         return failure;
+    }
+
+    private boolean mayHoldTotals(List<String> cells) {
+        if (Looks.likeNothing(timeIn(cells))
+                && Looks.likeFigures(cells)
+                && cells.stream().anyMatch(Looks::startsWithDigit)) {
+            return true;
+        }
+        return !Looks.likeDate(timeIn(cells))
+                && cells.stream().anyMatch(cell -> Looks.likeTotalsLabel(cell, true));
     }
 
     private String timeIn(List<String> cells) {
@@ -230,11 +244,11 @@ public final class CsvRecords implements Records {
         }
         List<String> cells = scanner.names();
         int label = 0;
-        while (label < cells.size() - 1 && cells.get(label).isEmpty()) {
+        while (label < cells.size() - 1 && Looks.likeNothing(cells.get(label))) {
             label++;
         }
         boolean inPlaceOfTime = label == layout.fields[0];
-        return (inPlaceOfTime || timeIn(cells).isEmpty())
+        return (inPlaceOfTime || Looks.likeNothing(timeIn(cells)))
                 && Looks.likeTotalsLabel(cells.get(label), inPlaceOfTime)
                 && Looks.likeFigures(cells.subList(label + 1, cells.size()));
     }

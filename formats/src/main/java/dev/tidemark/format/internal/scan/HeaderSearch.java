@@ -147,19 +147,28 @@ final class HeaderSearch {
                 && Looks.hasDate(cells);
     }
 
-    /** A title such as "Date,31.01.2024" gives way to a wider line with the same names. */
+    /**
+     * A title such as "Date,31.01.2024" gives way to a wider line with the same names, and a
+     * comment that lists the columns to the header below it.
+     */
     private boolean isOutdone(List<String> names) throws IOException {
         int filled = Looks.filled(names);
-        if (!searches || (filled != 1 && (filled != 2 || !Looks.hasDate(names)))) {
+        boolean comment = names.get(0).startsWith("#");
+        boolean title = filled == 1 || (filled == 2 && Looks.hasDate(names));
+        if (!searches || (!title && !comment)) {
             return false;
         }
         InputBuffer ahead = in.snapshot();
         for (int line = 0; line < LINES_TO_OUTDO && ahead.awaitFilledLine(); line++) {
             CsvScanner record = Separators.peek(ahead, separatorAt(ahead));
             List<String> others = record.defect() == null ? record.names() : List.of();
-            if (Looks.filled(others) > filled
+            boolean below = comment && line > 0;
+            if ((below || Looks.filled(others) > filled)
                     && Columns.countAmong(wanted, others) == wanted.size()) {
                 return true;
+            }
+            if (below && !title && !ahead.startOfLine().startsWith("#")) {
+                return false;
             }
             ahead.skipLine();
         }

@@ -2,6 +2,8 @@ package dev.tidemark.format.internal.scan;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Pattern;
 
 /** What a cell looks like, for telling records from titles, headers and totals. */
 final class Looks {
@@ -14,7 +16,50 @@ final class Looks {
                                     + "合计,总计,合計,総計,합계")
                             .split(","));
 
+    private static final Set<String> WORDS_FOR_NOTHING =
+            Set.of("", "-", "--", "\u2013", "na", "n/a", "#n/a", "nan", "nat", "null", "none");
+
     private Looks() {}
+
+    /** A class apart, so that most runs compile no pattern. */
+    private static final class Shapes {
+        /** Such as "12 items", "EUR 1.200,50" or the hours and minutes of "37:30". */
+        static final Pattern AMOUNT =
+                Pattern.compile(
+                        "[A-Z]{3}\\h?[-+]?\\d[\\d.,'\\h]*+"
+                                + "|[-+]?\\d[\\d.,'\\h]*+\\p{L}[\\p{L}./]*+"
+                                + "|\\d++(:\\d\\d){1,2}");
+
+        static final Pattern DECIMAL_COMMA_OR_DOTTED_DATE =
+                Pattern.compile("-?[\\d.]++,\\d++|\\d\\d?\\.\\d\\d?\\.(\\d\\d){1,2}( .*)?");
+    }
+
+    static boolean hasDecimalCommaOrDottedDate(List<String> cells) {
+        for (String cell : cells) {
+            if (Shapes.DECIMAL_COMMA_OR_DOTTED_DATE.matcher(cell).matches()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Whether it is empty, or a word that programs write for that. */
+    static boolean likeNothing(String cell) {
+        return WORDS_FOR_NOTHING.contains(cell.toLowerCase(Locale.ROOT));
+    }
+
+    /** Whether each comma stands between digits, as decimal commas and those of thousands do. */
+    static boolean hasCommasOnlyInNumbers(String line) {
+        for (int at = line.indexOf(','); at >= 0; at = line.indexOf(',', at + 1)) {
+            if (at == 0
+                    || at == line.length() - 1
+                    || !isDigit(line.charAt(at - 1))
+                    || !isDigit(line.charAt(at + 1))) {
+                return false;
+            }
+        }
+        return true;
+    }
 
     static boolean startsWithDigit(String cell) {
         return !cell.isEmpty() && isDigit(cell.charAt(0));
@@ -38,10 +83,10 @@ final class Looks {
         return false;
     }
 
-    /** Whether each is empty, or a figure with any signs, marks and symbols. */
+    /** Whether each is empty, or a figure with any signs, marks, symbols or unit. */
     static boolean likeFigures(List<String> cells) {
         for (String cell : cells) {
-            if (!likeFigure(cell)) {
+            if (!likeFigure(cell) && !likeNothing(cell) && !Shapes.AMOUNT.matcher(cell).matches()) {
                 return false;
             }
         }

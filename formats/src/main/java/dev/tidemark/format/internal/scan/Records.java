@@ -42,6 +42,11 @@ public interface Records {
         return false;
     }
 
+    /** Whether the record has semicolons, and a cell such as 2,5 or 31.01.2024 in any column. */
+    default boolean suggestsDecimalComma() {
+        return false;
+    }
+
     /** Whether the record is no record after all, but the header once more. */
     boolean repeatsHeader();
 

@@ -1,5 +1,7 @@
 package dev.tidemark.format.internal.scan;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -40,7 +42,12 @@ final class Separators {
                 int fields = first.fields();
                 int evidence =
                         Columns.countAmong(wanted, first.names()) + (fields == width ? 1 : 0);
-                long score = fields + (long) evidence * CsvScanner.MAX_FIELDS;
+                // In 1,5;2,5 the commas make more fields, and are still no separators.
+                boolean inNumbers =
+                        separator == ','
+                                && best != ','
+                                && Looks.hasCommasOnlyInNumbers(new String(first.raw(), UTF_8));
+                long score = (inNumbers ? 0 : fields) + (long) evidence * CsvScanner.MAX_FIELDS;
                 if (score > bestScore || (score == bestScore && fields == 1 && separator == ',')) {
                     best = separator;
                     bestScore = score;

@@ -38,6 +38,11 @@ public interface Context {
     /** Keeps an answer for the file that takes this one's name when it is rotated. */
     void bequeath(Question question, Object answer);
 
+    /** Whether the input looks as if it came from a country whose points group thousands. */
+    default boolean suggestsDecimalComma() {
+        return false;
+    }
+
     /** Whether the current value is a JSON number, and not a text. */
     boolean isJsonNumber();
 }

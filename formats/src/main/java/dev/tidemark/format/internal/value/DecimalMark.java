@@ -139,6 +139,15 @@ public final class DecimalMark {
                             + text.replace(",", "")
                             + ".");
         }
+        if (mark == null && context.suggestsDecimalComma()) {
+            throw BadValue.ofColumn(
+                    "the point may be a decimal point or, in a file like this, group thousands",
+                    "Add --decimal point to read it as "
+                            + text
+                            + ", or --decimal comma to read it as "
+                            + text.replace(".", "")
+                            + ".");
+        }
         if (mark == null) {
             return State.ASSUMED;
         }

@@ -8,6 +8,8 @@ final class SpreadsheetTimeParser implements TimeParser {
     static final String NAME = "excel";
 
     private static final long DAYS_TO_1970 = 25_569;
+    private static final long DAYS_TO_2000 = 36_526;
+    private static final long DAYS_TO_2050 = 54_789;
     private static final long DAYS_TO_2100 = 73_051;
     private static final long DAYS_TO_10000 = 2_958_466;
 
@@ -30,6 +32,11 @@ final class SpreadsheetTimeParser implements TimeParser {
     /** Whether a number would be a date from 1970 to 2099. */
     static boolean isLikely(BigDecimal days) {
         return isBetween(days, DAYS_TO_1970, DAYS_TO_2100);
+    }
+
+    /** Whether a number would be a date from 2000 to 2049. */
+    static boolean isRecent(BigDecimal days) {
+        return isBetween(days, DAYS_TO_2000, DAYS_TO_2050);
     }
 
     private static boolean isBetween(BigDecimal number, long least, long end) {

@@ -17,6 +17,7 @@ public final class TimeColumn {
     private final DecimalMark mark;
     private @Nullable TimeGuess guess;
     private @Nullable TimeParser parser;
+    private @Nullable Boolean datesFollow;
 
     /**
      * @param format one that passed {@link #checkFormat}, or null to detect it
@@ -77,6 +78,8 @@ public final class TimeColumn {
         return switch (format) {
             case ISO -> new IsoTimeParser(localTimes);
             case DATE_DIGITS -> new PatternTimeParser("yyyyMMdd", localTimes);
+            case DATE_MINUTE_DIGITS -> new PatternTimeParser("yyyyMMddHHmm", localTimes);
+            case DATE_MILLI_DIGITS -> new PatternTimeParser("yyyyMMddHHmmssSSS", localTimes);
             case DATE_TIME_DIGITS -> new PatternTimeParser("yyyyMMddHHmmss", localTimes);
             case SMALL_MILLIS -> epoch(EpochUnit.MILLIS, Evidence.SMALL_WHOLE_NUMBERS);
             case SMALL_SECONDS -> epoch(EpochUnit.SECONDS, Evidence.SMALL_FRACTIONS);
@@ -110,13 +113,12 @@ public final class TimeColumn {
         Cell cell = Cell.of(text);
         BigDecimal number = mark.parse(text);
         if (number != null && number.signum() == 0) {
-            // Zero is the same time in every unit, so it says nothing about the rest.
-            return 0;
+            return zero();
         }
         TimeGuess candidate;
         if (number == null) {
             candidate = TimeGuess.ofText(text);
-        } else if (suggestion != null && suggestion.isEpoch() && canRead(suggestion, cell)) {
+        } else if (suggestion != null && suggestion.mayHoldFor(text) && canRead(suggestion, cell)) {
             candidate = suggestion;
         } else {
             candidate = TimeGuess.ofNumber(text, number, context);
@@ -126,6 +128,18 @@ public final class TimeColumn {
         guess = candidate;
         parser = candidateParser;
         return millis;
+    }
+
+    /** Zero is the same time in every unit, so it says nothing about the rest. */
+    private long zero() throws BadValue {
+        if (datesFollow == null) {
+            datesFollow = TimeGuess.startWithDate(context.following());
+        }
+        if (datesFollow) {
+            throw new BadValue(
+                    "not a date, as the times below it are", "Give every record a time.");
+        }
+        return 0;
     }
 
     private boolean canRead(TimeGuess format, Cell cell) {

@@ -3,9 +3,6 @@ package dev.tidemark.format.internal.value;
 import dev.tidemark.format.DateOrder;
 import dev.tidemark.format.internal.value.Context.Question;
 import java.math.BigDecimal;
-import java.time.DateTimeException;
-import java.time.LocalDate;
-import java.time.LocalTime;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -13,7 +10,9 @@ import org.jspecify.annotations.Nullable;
 public enum TimeGuess {
     ISO,
     DATE_DIGITS,
+    DATE_MINUTE_DIGITS,
     DATE_TIME_DIGITS,
+    DATE_MILLI_DIGITS,
     SMALL_MILLIS,
     SMALL_SECONDS,
     SECONDS,
@@ -46,9 +45,25 @@ public enum TimeGuess {
      * are dates, whether small numbers have fractions, and whether those are a spreadsheet's.
      */
     static TimeGuess ofNumber(String first, BigDecimal number, Context context) throws BadValue {
-        if (formsDate(first) && allFormDates(context.following(), first.length())) {
-            return first.length() == 8 ? DATE_DIGITS : DATE_TIME_DIGITS;
+        List<String> following = context.following();
+        TimeGuess dates = DigitDates.formOf(first, following);
+        if (dates != null) {
+            return dates;
         }
+        TimeGuess unit = unitOf(number, following, context);
+        String pattern = DigitDates.possiblePattern(first, following);
+        if (pattern != null) {
+            throw BadValue.ofColumn(
+                    "the times may be dates in digits or numbers since 1970",
+                    "Give their pattern, such as --time-format "
+                            + pattern
+                            + ", or their unit: --time-format s, ms, us or ns.");
+        }
+        return unit;
+    }
+
+    private static TimeGuess unitOf(BigDecimal number, List<String> following, Context context)
+            throws BadValue {
         long magnitude = EpochUnit.magnitude(number);
         if (!EpochUnit.isSmall(magnitude)) {
             return switch (EpochUnit.bySize(magnitude)) {
@@ -58,7 +73,13 @@ public enum TimeGuess {
                 case NANOS -> NANOS;
             };
         }
-        if (number.scale() <= 0 && !anyFraction(context.following())) {
+        if (number.scale() <= 0 && !anyFraction(following)) {
+            if (areRecentDays(number, following)) {
+                throw BadValue.ofColumn(
+                        "the times may be a spreadsheet's dates or milliseconds",
+                        "Add --time-format excel for a spreadsheet's dates, or name their unit:"
+                                + " --time-format ms or s.");
+            }
             return SMALL_MILLIS;
         }
         if (SpreadsheetTimeParser.isLikely(number)
@@ -70,6 +91,46 @@ public enum TimeGuess {
                             + " seconds.");
         }
         return SMALL_SECONDS;
+    }
+
+    /** Whether all would be days from 2000 to 2049, and not all are round as counts of time are. */
+    private static boolean areRecentDays(BigDecimal first, List<String> following) {
+        boolean round = first.longValue() % 100 == 0;
+        if (!SpreadsheetTimeParser.isRecent(first)) {
+            return false;
+        }
+        for (String text : following) {
+            BigDecimal number = Numerals.parseEither(text);
+            if (number != null && number.signum() > 0) {
+                if (!SpreadsheetTimeParser.isRecent(number)) {
+                    return false;
+                }
+                round &= number.longValue() % 100 == 0;
+            }
+        }
+        return !round;
+    }
+
+    /** Whether the first of the values that is not zero is a date. */
+    static boolean startWithDate(List<String> texts) {
+        for (String text : texts) {
+            BigDecimal number = Numerals.parseEither(text);
+            if (number == null ? !text.isEmpty() : number.signum() != 0) {
+                try {
+                    return number == null
+                            ? TimeGrammar.parse(text) != null
+                            : DigitDates.formOf(text, texts) != null;
+                } catch (BadValue unknownZone) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    /** Whether a file whose first time is this may share the guess of another file. */
+    boolean mayHoldFor(String first) {
+        return this == SMALL_MILLIS || (isEpoch() && !DigitDates.formsDate(first));
     }
 
     /** A whole number proves nothing: it may be a placeholder, such as 0 or -1. */
@@ -100,46 +161,5 @@ public enum TimeGuess {
             }
         }
         return false;
-    }
-
-    private static boolean allFormDates(List<String> texts, int length) {
-        for (String text : texts) {
-            // A value of another shape is a bad record, not a reason to read dates as numbers.
-            if (text.length() == length && isDigits(text) && !formsDate(text)) {
-                return false;
-            }
-        }
-        return true;
-    }
-
-    private static boolean formsDate(String text) {
-        if ((text.length() != 8 && text.length() != 14) || !isDigits(text)) {
-            return false;
-        }
-        try {
-            LocalDate date = LocalDate.of(part(text, 0, 4), part(text, 4, 6), part(text, 6, 8));
-            LocalTime time =
-                    text.length() == 8
-                            ? LocalTime.MIDNIGHT
-                            : LocalTime.of(
-                                    part(text, 8, 10), part(text, 10, 12), part(text, 12, 14));
-            int year = date.atTime(time).getYear();
-            return year >= 1900 && year <= 2100;
-        } catch (DateTimeException e) {
-            return false;
-        }
-    }
-
-    private static int part(String digits, int from, int to) {
-        return Integer.parseInt(digits, from, to, 10);
-    }
-
-    private static boolean isDigits(String text) {
-        for (int i = 0; i < text.length(); i++) {
-            if (text.charAt(i) < '0' || text.charAt(i) > '9') {
-                return false;
-            }
-        }
-        return true;
     }
 }

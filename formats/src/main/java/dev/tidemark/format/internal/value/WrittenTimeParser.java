@@ -15,6 +15,7 @@ final class WrittenTimeParser implements TimeParser {
     private final @Nullable DateOrder suggestion;
     private @Nullable DateOrder order;
     private boolean yearLast;
+    private @Nullable Boolean lastChangesFirst;
 
     /**
      * @param order null to find it out
@@ -61,7 +62,10 @@ final class WrittenTimeParser implements TimeParser {
         if (dayFirst == null && monthFirst == null) {
             throw fitsYearFirst ? ambiguity(time) : time.noSuchTime();
         }
-        if (fitsYearFirst && !time.date().dotted() && suggestion == null && !yearIsLast()) {
+        if (fitsYearFirst
+                && suggestion == null
+                && (!time.date().dotted() || lastChangesFirst(time.date()))
+                && !yearIsLast()) {
             throw ambiguity(time);
         }
         if (dayFirst != null && dayFirst.equals(monthFirst)) {
@@ -111,6 +115,23 @@ final class WrittenTimeParser implements TimeParser {
         }
     }
 
+    /** Points speak for a day that comes first, unless 24.01.15 is followed by 24.01.16. */
+    private boolean lastChangesFirst(WrittenTime.Date date) {
+        if (lastChangesFirst == null) {
+            lastChangesFirst = false;
+            for (String text : context.following()) {
+                WrittenTime next = inDigits(Cell.of(text));
+                if (next != null && !next.date().equals(date)) {
+                    lastChangesFirst =
+                            next.date().first().equals(date.first())
+                                    && next.date().second().equals(date.second());
+                    break;
+                }
+            }
+        }
+        return lastChangesFirst;
+    }
+
     private boolean yearIsLast() {
         yearLast =
                 yearLast
@@ -139,8 +160,16 @@ final class WrittenTimeParser implements TimeParser {
             boolean lastStays =
                     before != null
                             && before.third().equals(date.third())
-                            && !before.first().equals(date.first());
+                            && !before.first().equals(date.first())
+                            && !mayTurnTheYear(before, date);
             return (onlyLast || lastStays) ? Boolean.TRUE : null;
+        }
+
+        /** As from 23/12/01 to 24/01/01 in monthly figures, or back. */
+        private static boolean mayTurnTheYear(WrittenTime.Date before, WrittenTime.Date date) {
+            int years = date.first().value() - before.first().value();
+            int months = date.second().value() - before.second().value();
+            return Math.abs(years) == 1 && years * months < 0;
         }
     }
 
