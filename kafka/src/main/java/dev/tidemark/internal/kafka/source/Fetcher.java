@@ -7,7 +7,6 @@ import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
-import java.util.concurrent.locks.ReentrantLock;
 import org.apache.kafka.clients.consumer.Consumer;
 import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
@@ -18,19 +17,14 @@ import org.apache.kafka.common.serialization.ByteArrayDeserializer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Owns one reader's consumer, and fills its partitions' queues.
- *
- * <p>A thread of its own does all the waiting. But records that it decodes must then change core,
- * which costs more than windowing them. So when it has found records it stands back, and the
- * subtask polls for itself for as long as that yields more at once.
+ * Owns one reader's consumer, and fills its partitions' queues. A thread of its own does all the
+ * waiting, and makes the subtask a {@link Loan} of the consumer whenever it has found records.
  */
 final class Fetcher {
     private static final Duration LONGEST_POLL = Duration.ofMillis(100);
     private static final long PARK_NANOS = TimeUnit.MILLISECONDS.toNanos(50);
     private static final Duration CLOSE_TIMEOUT = Duration.ofSeconds(1);
     private static final long JOIN_MILLIS = 30_000;
-
-    private static final long STAND_BACK_NANOS = TimeUnit.MILLISECONDS.toNanos(20);
 
     private record Session(Consumer<byte[], byte[]> consumer, Assignment assignment) {}
 
@@ -42,14 +36,8 @@ final class Fetcher {
     private final OutOfRange outOfRange;
     private final Queue<PartitionQueue> added = new ConcurrentLinkedQueue<>();
     private final Thread thread;
+    private final Loan<Session> loan;
 
-    /** Held by whichever thread uses the consumer. */
-    private final ReentrantLock consumerLock = new ReentrantLock();
-
-    /** Set while the subtask is invited to poll. */
-    private volatile @Nullable Session lent;
-
-    private volatile long lentAtNanos;
     private boolean started;
     private volatile boolean closing;
     private volatile boolean woken;
@@ -69,6 +57,7 @@ final class Fetcher {
         outOfRange = new OutOfRange(settings.start(), context.metricGroup());
         thread = new Thread(this::run, "tidemark-kafka-fetcher-" + context.getIndexOfSubtask());
         thread.setDaemon(true);
+        loan = new Loan<>(thread, System::nanoTime);
     }
 
     void add(PartitionQueue queue) {
@@ -103,6 +92,7 @@ final class Fetcher {
 
     void close() {
         closing = true;
+        loan.end();
         wake();
         Threads.awaitEnd(thread, JOIN_MILLIS);
     }
@@ -125,9 +115,7 @@ final class Fetcher {
         }
     }
 
-    /** Returns with the consumer to itself. */
     private void fetchUntilClosed(Session session) {
-        consumerLock.lock();
         while (true) {
             woken = false;
             takeAdded(session.assignment());
@@ -135,58 +123,34 @@ final class Fetcher {
                 return;
             }
             if (fetch(session, true)) {
-                standBack(session);
+                loan.lend(session, context::wakeUp);
             }
         }
     }
 
-    /** Leaves the consumer to the subtask, until that finds nothing or stays away. */
-    private void standBack(Session session) {
-        lentAtNanos = System.nanoTime();
-        lent = session;
-        consumerLock.unlock();
-        context.wakeUp();
-        while (lent != null && !closing && System.nanoTime() - lentAtNanos < STAND_BACK_NANOS) {
-            LockSupport.parkNanos(STAND_BACK_NANOS);
-        }
-        consumerLock.lock();
-        lent = null;
-    }
-
     /** Whether {@link #fetchHere} may do anything. */
-    boolean standsBack() {
-        return lent != null;
+    boolean isLending() {
+        return loan.lent() != null;
     }
 
     /** Whether a queue got the last records, so that the next poll probably has more for it. */
     boolean hasJustFed(PartitionQueue queue) {
-        Session session = lent;
+        Session session = loan.lent();
         return session != null && session.assignment().hasJustFed(queue);
     }
 
-    /** Polls on the subtask's thread without waiting, if this one stands back. */
-    void fetchHere() {
-        if (!consumerLock.tryLock()) {
-            return;
-        }
-        boolean found = false;
+    /** Polls on the subtask's thread without waiting, and says whether that gave any records. */
+    boolean fetchHere() {
+        return loan.borrow(this::fetchBorrowed);
+    }
+
+    private boolean fetchBorrowed(Session session) {
         try {
-            Session session = lent;
-            if (session != null) {
-                takeAdded(session.assignment());
-                found = fetch(session, false);
-            }
+            takeAdded(session.assignment());
+            return fetch(session, false);
         } catch (RuntimeException e) {
             failure = e;
-        } finally {
-            consumerLock.unlock();
-        }
-        if (found) {
-            lentAtNanos = System.nanoTime();
-            context.wakeUp();
-        } else {
-            lent = null;
-            LockSupport.unpark(thread);
+            return false;
         }
     }
 
@@ -215,7 +179,9 @@ final class Fetcher {
             commits.sendDue(consumer, assignment.queues());
             ends.refreshIfDue(assignment.queues());
             if (!assignment.canPoll() || assignment.wouldDelayABusyPartition()) {
-                LockSupport.parkNanos(mayWait ? PARK_NANOS : 0);
+                if (mayWait) {
+                    LockSupport.parkNanos(PARK_NANOS);
+                }
                 return false;
             }
             ConsumerRecords<byte[], byte[]> records =

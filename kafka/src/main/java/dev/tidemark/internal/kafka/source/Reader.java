@@ -75,7 +75,7 @@ final class Reader<T> implements SourceReader<T, SourcePartition> {
                 return ReadStatus.END_OF_INPUT;
             }
             ConsumerRecord<byte[], byte[]> record = queue.next();
-            if (record == null && fetcher.standsBack()) {
+            if (record == null && fetcher.isLending()) {
                 record = fetchNext();
             }
             if (record == null) {
@@ -93,9 +93,9 @@ final class Reader<T> implements SourceReader<T, SourcePartition> {
 
         /** Polls only when the records at hand are used up, or the engine will take no others. */
         private @Nullable ConsumerRecord<byte[], byte[]> fetchNext() {
-            if (fetcher.hasJustFed(queue) || recordsRead == recordsReadAtLastMiss) {
-                fetcher.fetchHere();
-            } else {
+            boolean pollNow = fetcher.hasJustFed(queue) || recordsRead == recordsReadAtLastMiss;
+            // While the consumer stays lent, no other thread will ask for the next read.
+            if (!pollNow || fetcher.fetchHere()) {
                 context.wakeUp();
             }
             recordsReadAtLastMiss = recordsRead;
