@@ -101,7 +101,7 @@ class StoredCheckpointsTest {
         throw new AssertionError("Added " + job + ". Check it in, and delete " + home.getParent());
     }
 
-    private static void copy(Path from, Path to) throws IOException {
+    static void copy(Path from, Path to) throws IOException {
         try (Stream<Path> files = Files.walk(from)) {
             for (Path file : files.filter(Files::isRegularFile).toList()) {
                 if (!file.endsWith("tidemark.lock")) {
