@@ -9,6 +9,11 @@ import java.util.Optional;
  * Input that comes in partitions, such as the files of a directory. Each partition gets its own
  * watermark generator, and the source's time is the least over its unfinished partitions.
  *
+ * <p>Three methods are enough for input whose partitions are fixed. For partitions that appear
+ * later there are {@link #discoveryInterval}, {@link #listPartitionsAgain} and {@link
+ * #stopListing}. For input that may have changed while a job was down there are {@link #recall} and
+ * {@link #checkFinished}, which the Flink runner does not call.
+ *
  * @param <T> the type of the records
  * @param <P> what describes a partition
  * @param <R> the type of the readers

@@ -3,7 +3,8 @@ package dev.tidemark.source;
 import dev.tidemark.function.OutputTag;
 
 /**
- * Takes the records of one partition. A mutable one is copied, so a reader may reuse it.
+ * Takes the records of one partition. A mutable one is copied, so a reader may reuse it. Use it
+ * only during the {@link PartitionReader#read} that it was given to.
  *
  * @param <T> the type of the records
  */
@@ -26,7 +27,7 @@ public interface SourceOutput<T> {
      * Says that time need not wait for this partition until it delivers again, as for a file that
      * was deleted and may come back.
      */
-    default void markIdle() {}
+    void markIdle();
 
     /**
      * Emits to a side output of the source, outside event time.

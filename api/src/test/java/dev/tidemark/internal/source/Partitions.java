@@ -31,6 +31,11 @@ final class Partitions {
 
     record Output<T>(List<T> records) implements SourceOutput<T> {
         @Override
+        public void markIdle() {
+            throw new AssertionError("These sources never wait.");
+        }
+
+        @Override
         public void collect(T record) {
             records.add(record);
         }

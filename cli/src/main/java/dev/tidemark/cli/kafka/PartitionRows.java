@@ -92,6 +92,12 @@ final class PartitionRows implements PartitionReader<Row> {
         }
 
         @Override
+        public void markIdle() {
+            throw new UnsupportedOperationException(
+                    "Kafka's reader leaves idleness to the strategy.");
+        }
+
+        @Override
         public <X> boolean collectAside(OutputTag<X> tag, X value) {
             return false;
         }

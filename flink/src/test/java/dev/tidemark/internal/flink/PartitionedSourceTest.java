@@ -54,6 +54,24 @@ class PartitionedSourceTest {
     }
 
     @Test
+    void timeDoesNotWaitForAPartitionThatItsReaderMarksIdle() throws Exception {
+        Topic topic = new Topic(false).append("a", 1L, 11L).append("deleted", Topic.IDLE);
+        try (CloseableIterator<Long> sums =
+                sums(SharedCluster.onFlink(1), topic, Topic.ascending()).executeAndCollect()) {
+            assertThat(sums.next()).isEqualTo(1);
+        }
+    }
+
+    @Test
+    void theReaderDecidesAboutARecordThatGetsNoTimestamp() throws Exception {
+        Topic topic = new Topic(false).append("a", 5L, 0L, 2L, Topic.END);
+        var dividing = Topic.ascending().withTimestampAssigner((number, none) -> 10 / number);
+
+        assertThat(Steps.all(SharedCluster.onFlink(1).fromSource(topic, dividing, "topic")))
+                .containsExactly(5L, 2L);
+    }
+
+    @Test
     void silenceMovesTimeOnWhenAskedTo() throws Exception {
         Topic topic = new Topic(false).append("a", 1L, 2L).append("empty");
         try (CloseableIterator<Long> sums =

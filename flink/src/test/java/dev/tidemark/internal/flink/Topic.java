@@ -24,6 +24,10 @@ import java.util.concurrent.CopyOnWriteArrayList;
  */
 final class Topic implements Source<Long, Topic.Part, SourceReader<Long, Topic.Part>> {
     static final long END = Long.MIN_VALUE;
+
+    /** Marks its partition idle. */
+    static final long IDLE = Long.MIN_VALUE + 1;
+
     static final OutputTag<Long> NEGATIVE = new OutputTag<>("negative") {};
 
     private static final Map<UUID, Map<String, List<Long>>> TOPICS = new ConcurrentHashMap<>();
@@ -99,12 +103,21 @@ final class Topic implements Source<Long, Topic.Part, SourceReader<Long, Topic.P
                 return ReadStatus.END_OF_INPUT;
             }
             next++;
-            if (record < 0) {
+            if (record == IDLE) {
+                output.markIdle();
+            } else if (record < 0) {
                 output.collectAside(NEGATIVE, record);
             } else {
                 output.collect(record);
             }
             return ReadStatus.MORE_AVAILABLE;
+        }
+
+        @Override
+        public void onTimestampFailure(RuntimeException failure) {
+            if (!(failure instanceof ArithmeticException)) {
+                throw failure;
+            }
         }
 
         @Override

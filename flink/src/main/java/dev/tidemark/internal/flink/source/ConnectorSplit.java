@@ -132,6 +132,11 @@ final class ConnectorSplit<R> implements SourceOutput<R> {
         }
 
         @Override
+        public void markIdle() {
+            ConnectorSplit.this.markIdle();
+        }
+
+        @Override
         public <X> boolean collectAside(OutputTag<X> tag, X value) {
             boolean isRead = owner.planned.sideOutputs().contains(tag.getId());
             if (isRead) {

@@ -109,7 +109,13 @@ final class SplitCursor implements SourceOutput<Object>, TimeListener {
 
     @Override
     public void collect(Object record, long offered) {
-        long timestamp = owner.assigner.extractTimestamp(record, offered);
+        long timestamp;
+        try {
+            timestamp = owner.assigner.extractTimestamp(record, offered);
+        } catch (RuntimeException failure) {
+            Objects.requireNonNull(reader).onTimestampFailure(failure);
+            return;
+        }
         output.collect(record, timestamp);
         silence.onRecord();
         owner.recordsSinceLook = true;
@@ -119,6 +125,15 @@ final class SplitCursor implements SourceOutput<Object>, TimeListener {
     @Override
     public void collectOutsideTime(Object record) {
         output.collect(record);
+    }
+
+    @Override
+    public void markIdle() {
+        if (!time.isIdle()) {
+            // The last records may have earned a watermark that is not out yet.
+            tick();
+            time.markIdle();
+        }
     }
 
     @Override
