@@ -1,5 +1,6 @@
 package dev.tidemark.config;
 
+import dev.tidemark.annotation.Internal;
 import dev.tidemark.checkpoint.RestartStrategies;
 import dev.tidemark.checkpoint.RestartStrategies.RestartStrategyConfiguration;
 import java.io.Serializable;
@@ -28,6 +29,7 @@ public class ExecutionConfig implements Serializable {
     public ExecutionConfig() {}
 
     /** Returns settings that later changes to these do not reach. */
+    @Internal
     public ExecutionConfig copy() {
         ExecutionConfig copy = new ExecutionConfig();
         copy.autoWatermarkIntervalMillis = autoWatermarkIntervalMillis;

@@ -1,5 +1,6 @@
 package dev.tidemark.job;
 
+import dev.tidemark.annotation.Internal;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -17,6 +18,7 @@ public class JobExecutionResult {
     private final long recordsTooFarAhead;
 
     /** Creates a result from copies of the maps. Runners call this. */
+    @Internal
     public JobExecutionResult(
             JobID jobId,
             long netRuntimeMillis,

@@ -1,6 +1,6 @@
 package dev.tidemark.status;
 
-/** Why results wait or look wrong. More causes may be added. */
+/** Why results wait or look wrong. More causes may be added, so a switch needs a default. */
 public enum Cause {
     /** Nothing is wrong: records arrive, and event time has not yet reached the next deadline. */
     ORDINARY_WAIT,

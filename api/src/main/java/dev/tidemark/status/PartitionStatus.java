@@ -11,7 +11,7 @@ import java.util.OptionalLong;
  */
 public interface PartitionStatus {
 
-    /** Whether a partition is being waited for, and being read. */
+    /** Whether a partition is being waited for, and being read. More states may be added. */
     enum State {
         /** It is read, and event time waits for it. */
         ACTIVE,

@@ -1,10 +1,13 @@
 package dev.tidemark.format;
 
+import dev.tidemark.annotation.Internal;
 import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Why a record could not be read.
+ *
+ * <p>It may gain components, so read it through its accessors, and not with a record pattern.
  *
  * @param origin where it came from
  * @param line the line on which it starts, from 1, or the offset of its message
@@ -23,6 +26,10 @@ public record Rejection(
         implements Serializable {
 
     private static final int MAX_SHOWN = 120;
+
+    /** Only the source makes these. */
+    @Internal
+    public Rejection {}
 
     /** All of it as a message of a few lines. */
     @Override

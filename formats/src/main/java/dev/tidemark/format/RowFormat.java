@@ -1,6 +1,6 @@
 package dev.tidemark.format;
 
-/** How the records of a file are written. */
+/** How the records of a file are written. More formats may be added. */
 public enum RowFormat {
     /** Fields between separators, quoted as in RFC 4180. */
     CSV,

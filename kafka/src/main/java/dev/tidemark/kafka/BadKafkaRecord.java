@@ -1,5 +1,6 @@
 package dev.tidemark.kafka;
 
+import dev.tidemark.annotation.Internal;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Objects;
@@ -7,6 +8,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A Kafka record that could not be deserialized or given a timestamp. It has no event time.
+ *
+ * <p>It may gain components, so read it through its accessors, and not with a record pattern.
  *
  * @param timestamp Kafka's own timestamp, or -1 if there is none
  * @param key the bytes of the key, or null
@@ -23,6 +26,10 @@ public record BadKafkaRecord(
         byte[] value,
         String reason)
         implements Serializable {
+
+    /** Only the source makes these. */
+    @Internal
+    public BadKafkaRecord {}
 
     @Override
     public boolean equals(@Nullable Object other) {

@@ -2,6 +2,7 @@ package dev.tidemark.kafka;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.tidemark.annotation.Internal;
 import dev.tidemark.function.OutputTag;
 import dev.tidemark.internal.LegacyStrategies;
 import dev.tidemark.internal.PartitionedFunction;
@@ -177,6 +178,7 @@ public abstract class FlinkKafkaConsumerBase<T> extends RichParallelSourceFuncti
 
     /** For {@code addSource}, not for jobs. */
     @Override
+    @Internal
     public final Source<T, ?, ?> asSource() {
         refuseLifeCycleMethods();
         ClientProperties client = ClientProperties.of(clientProperties);
@@ -210,6 +212,7 @@ public abstract class FlinkKafkaConsumerBase<T> extends RichParallelSourceFuncti
 
     /** For {@code addSource}, not for jobs. */
     @Override
+    @Internal
     public final WatermarkStrategy<T> watermarkStrategy() {
         return strategy == null ? WatermarkStrategy.noWatermarks() : strategy;
     }

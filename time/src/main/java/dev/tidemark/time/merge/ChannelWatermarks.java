@@ -125,11 +125,6 @@ public final class ChannelWatermarks {
         return states[channel] == State.COUNTED;
     }
 
-    /** The last watermark given to the listener, or {@code Long.MIN_VALUE}. */
-    public long merged() {
-        return time.watermark();
-    }
-
     private boolean isActive(int channel) {
         return states[channel] == State.COUNTED || states[channel] == State.CATCHING_UP;
     }

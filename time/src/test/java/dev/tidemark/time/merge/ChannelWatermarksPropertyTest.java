@@ -40,11 +40,10 @@ class ChannelWatermarksPropertyTest {
                     merger.finish(channel);
                     model.finish(channel);
                 }
-                model.signals.add(model.out);
-                List<Object> actual = new ArrayList<>(signals.take());
-                actual.add(merger.merged());
 
-                assertThat(actual).as("seed %d, step %d", seed, step).isEqualTo(model.signals);
+                assertThat(signals.take())
+                        .as("seed %d, step %d", seed, step)
+                        .isEqualTo(model.signals);
                 model.signals.clear();
             }
         }

@@ -18,7 +18,6 @@ class ChannelWatermarksTest {
         channels.watermark(1, 5);
         channels.watermark(1, 20);
         assertThat(out.take()).containsExactly(5L, 10L);
-        assertThat(channels.merged()).isEqualTo(10);
     }
 
     @Test
@@ -100,7 +99,6 @@ class ChannelWatermarksTest {
         channels.finish(0);
 
         assertThat(out.take()).containsExactly(20L, "idle");
-        assertThat(channels.merged()).isEqualTo(20);
     }
 
     @Test
