@@ -33,6 +33,7 @@
     <module>conformance/flink</module>
     <module>conformance</module>
     <module>benchmarks</module>
+    <module>acceptance/api</module>
     <module>acceptance/docs</module>
     <module>acceptance/install</module>
   </modules>
