@@ -9,7 +9,6 @@ import dev.tidemark.time.Backlog;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
@@ -97,7 +96,7 @@ final class FollowedRows implements PartitionReader<Row> {
         if (openAt(path, start)) {
             return;
         }
-        List<Path> neighbours = RotatedNames.neighboursOf(path);
+        List<Path> neighbours = following.directories.neighboursOf(path);
         neighbours.sort(Comparator.comparing(file -> !RotatedNames.isRotated(file, path)));
         for (Path neighbour : neighbours) {
             if (openAt(neighbour, start)) {
@@ -138,6 +137,7 @@ final class FollowedRows implements PartitionReader<Row> {
         }
         row.emitTo(output, following.settings.emitRejects());
         account.countRecord();
+        following.index.changed(this);
         if (current == null || current.pass.waiting() == 0) {
             report();
         }
@@ -145,7 +145,7 @@ final class FollowedRows implements PartitionReader<Row> {
     }
 
     private long restMillis() {
-        return current == null ? REST_WITHOUT_FILE_MILLIS : REST_MILLIS;
+        return current == null || !current.bytes.isOpen() ? REST_WITHOUT_FILE_MILLIS : REST_MILLIS;
     }
 
     /** The engine asks again at once while other partitions are busy. */
@@ -173,8 +173,9 @@ final class FollowedRows implements PartitionReader<Row> {
                     break;
                 }
             } catch (TailBytes.Truncated e) {
-                account.count(Note.TRUNCATION);
-                leaveUnfinished(generation);
+                // A rotated file may have been compressed since it was listed.
+                rotatedListed = false;
+                leaveChanged(generation, e instanceof TailBytes.Gone);
             }
         }
         readUp = true;
@@ -214,19 +215,19 @@ final class FollowedRows implements PartitionReader<Row> {
         boolean hasHalfARecord = generation.parser.hasUnparsedBytes();
         leave(generation);
         if ((hasHalfARecord || generation.parser.endsWithTotals())
-                && !isContinuedElsewhere(generation)) {
+                && !following.isContinuedBeside(path, generation.pass.bookmark())) {
             account.count(hasHalfARecord ? Note.UNFINISHED_RECORD : Note.TOTALS_ROW);
+            report();
         }
     }
 
-    private boolean isContinuedElsewhere(Generation generation) throws IOException {
-        Bookmark bookmark = generation.pass.bookmark();
-        for (Path neighbour : RotatedNames.neighboursOf(path)) {
-            if (bookmark != null && following.contents.startsWith(neighbour, bookmark)) {
-                return true;
-            }
+    private void leaveChanged(Generation generation, boolean gone) throws IOException {
+        if (gone && following.isContinuedUnder(path, generation.pass.bookmark())) {
+            leave(generation);
+        } else {
+            account.count(gone ? Note.REMOVAL_UNHELD : Note.TRUNCATION);
+            leaveUnfinished(generation);
         }
-        return false;
     }
 
     private void leave(Generation generation) throws IOException {
@@ -241,6 +242,7 @@ final class FollowedRows implements PartitionReader<Row> {
         account.add(generation.pass.decoder());
         rotatedSinceNanos = Math.max(rotatedSinceNanos, generation.file.modifiedNanos());
         current = null;
+        following.index.changed(this);
         inherited = false;
         report();
         generation.close();
@@ -287,41 +289,35 @@ final class FollowedRows implements PartitionReader<Row> {
         if (following.isBeingRead(file)) {
             return false;
         }
-        Bookmark start = following.bookmarkIn(file.path());
+        Bookmark start = following.bookmarkIn(file);
         inherited = start != null && !leftBehind.contains(start);
         TimeGuess guess = leftBehind.isEmpty() ? null : leftBehind.getLast().decoder().guess();
         current = Generation.open(file, origin.withTimeGuess(guess), following, start);
+        following.index.changed(this);
         return current != null;
     }
 
     /** The oldest first. */
     private List<FileStatus> rotatedFiles() throws IOException {
-        List<FileStatus> files = new ArrayList<>();
-        for (Path neighbour : RotatedNames.neighboursOf(path)) {
-            FileStatus file =
-                    RotatedNames.isRotated(neighbour, path) ? FileStatus.of(neighbour) : null;
-            if (file != null && file.modifiedNanos() >= rotatedSinceNanos) {
-                files.add(file);
-            }
-        }
-        files.sort(
-                Comparator.comparingLong(FileStatus::modifiedNanos)
-                        .thenComparing(FileStatus::path, Comparator.reverseOrder()));
-        return files;
+        return following.directories.pastOf(path, rotatedSinceNanos);
     }
 
-    /** Whether this holds the file open, or holds the one that it was made from. */
+    /** Whether this is at the file, or at the one that it was made from. */
     boolean isReading(FileStatus file, byte[] head) throws IOException {
         if (current == null) {
             return false;
         }
-        if (file.identity() != null && current.file.isSameFile(file)) {
+        if (current.is(file)) {
             return true;
         }
         Bookmark bookmark = current.pass.bookmark();
         return bookmark != null
                 && bookmark.fitsHead(head)
                 && !bookmark.fitsHead(following.contents.head(path));
+    }
+
+    @Nullable Generation current() {
+        return current;
     }
 
     Collection<Bookmark> leftBehind() {

@@ -3,10 +3,9 @@ package dev.tidemark.format;
 import dev.tidemark.format.internal.scan.TailBytes;
 import java.io.Closeable;
 import java.io.IOException;
-import java.nio.file.NoSuchFileException;
 import org.jspecify.annotations.Nullable;
 
-/** One of the files that have had a followed name. It is held open, so a rename does not matter. */
+/** One of the files that have had a followed name. It is read on under any name that it gets. */
 final class Generation implements Closeable {
     final FileStatus file;
     final TailBytes bytes;
@@ -14,14 +13,17 @@ final class Generation implements Closeable {
     final Pass pass;
     final @Nullable Bookmark start;
 
+    private final Handles.Lease lease;
+
     private Generation(
             FileStatus file,
-            TailBytes bytes,
+            Handles.Lease lease,
             RowParser parser,
             Trail trail,
             @Nullable Bookmark start) {
         this.file = file;
-        this.bytes = bytes;
+        this.lease = lease;
+        this.bytes = lease.bytes;
         this.parser = parser;
         this.pass = new Pass(new Batches.OnDemand(parser), trail, start);
         this.start = start;
@@ -31,16 +33,11 @@ final class Generation implements Closeable {
     static @Nullable Generation open(
             FileStatus file, Origin origin, Following following, @Nullable Bookmark start)
             throws IOException {
-        TailBytes bytes;
-        try {
-            bytes = new TailBytes(file.path());
-        } catch (NoSuchFileException e) {
+        Handles.Lease lease = following.handles.open(file);
+        if (lease == null) {
             return null;
         }
-        if (!file.isSameFile(FileStatus.of(file.path()))) {
-            bytes.close();
-            return null;
-        }
+        TailBytes bytes = lease.bytes;
         if (bytes.isGzip()) {
             bytes.seal();
         }
@@ -53,15 +50,21 @@ final class Generation implements Closeable {
         RowParser parser =
                 new RowParser(origin, following.settings, following.caches, source, trail, start);
         if (start != null && !parser.findStart()) {
-            parser.close();
+            try (lease) {
+                parser.close();
+            }
             return null;
         }
-        return new Generation(file, bytes, parser, trail, start);
+        return new Generation(file, lease, parser, trail, start);
+    }
+
+    boolean is(FileStatus other) throws IOException {
+        return lease.isFor(other);
     }
 
     @Override
     public void close() throws IOException {
-        try (bytes) {
+        try (lease) {
             pass.close();
         }
     }

@@ -12,6 +12,7 @@ enum Note {
     ROTATION("Rotations followed"),
     TRUNCATION("Files that were truncated or rewritten, and read again from their start"),
     REMOVAL("Files that were removed while the job was stopped, with any records added since"),
+    REMOVAL_UNHELD("Files that were removed while not held open, with any records not yet read"),
     UNFINISHED_RECORD("Half-written records whose file was truncated or removed"),
     WAITING_RECORD("Last records that lack their line end or closing quote, and were not read");
 

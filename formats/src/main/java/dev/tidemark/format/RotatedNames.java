@@ -1,12 +1,6 @@
 package dev.tidemark.format;
 
-import java.io.IOException;
-import java.nio.file.DirectoryStream;
-import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -36,22 +30,5 @@ final class RotatedNames {
 
     static boolean isRotated(Path candidate, Path followed) {
         return followed.equals(liveFileOf(candidate));
-    }
-
-    /** All regular files in the same directory. */
-    static List<Path> neighboursOf(Path file) throws IOException {
-        List<Path> neighbours = new ArrayList<>();
-        Path parent = file.getParent();
-        try (DirectoryStream<Path> directory =
-                Files.newDirectoryStream(parent == null ? Path.of("") : parent)) {
-            for (Path entry : directory) {
-                if (!entry.equals(file) && Files.isRegularFile(entry) && Files.isReadable(entry)) {
-                    neighbours.add(entry);
-                }
-            }
-        } catch (NoSuchFileException e) {
-            return List.of();
-        }
-        return neighbours;
     }
 }
