@@ -14,6 +14,13 @@
     </file>
   </files>
 
+  <fileSets>
+    <fileSet>
+      <directory>src/archive/licenses</directory>
+      <outputDirectory>licenses</outputDirectory>
+    </fileSet>
+  </fileSets>
+
   <dependencySets>
     <dependencySet>
       <scope>runtime</scope>

@@ -99,6 +99,7 @@ class ArchiveTest {
         assertThat(outcome.out()).isEqualTo(sample("the job's output"));
         assertThat(outcome.err()).doesNotContain("WARNING");
         assertNamesEveryLibrary("THIRD-PARTY-FLINK.txt", "lib/flink");
+        assertHoldsBsdTexts("kryo", "reflectasm", "asm");
     }
 
     @Test
@@ -106,6 +107,15 @@ class ArchiveTest {
         assertThat(installation.folder().resolve("LICENSE")).content().contains("Apache License");
         assertNamesEveryLibrary("THIRD-PARTY.txt", "lib");
         assertNamesEveryLibrary("THIRD-PARTY.txt", "lib/supplied");
+        assertHoldsBsdTexts("zstd-jni", "zstd");
+    }
+
+    private static void assertHoldsBsdTexts(String... libraries) {
+        for (String library : libraries) {
+            assertThat(installation.folder().resolve("licenses/" + library + ".txt"))
+                    .content()
+                    .contains("Copyright", "Redistributions in binary form");
+        }
     }
 
     private static void assertNamesEveryLibrary(String notices, String folder) throws IOException {
