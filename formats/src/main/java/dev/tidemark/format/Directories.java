@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.time.temporal.ChronoField;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -73,7 +74,8 @@ final class Directories {
             } else {
                 // Stamps in whole seconds are too coarse to prove anything.
                 boolean conclusive =
-                        stamp.getNano() != 0 && beforeStamp - earlier.stampSeenNanos > STAMP_NANOS;
+                        stamp.get(ChronoField.NANO_OF_SECOND) != 0
+                                && beforeStamp - earlier.stampSeenNanos > STAMP_NANOS;
                 listing = new Listing(directory, stamp, earlier.stampSeenNanos, conclusive);
             }
             if (listing.entries.size() >= MIN_ENTRIES_SHARED) {
