@@ -99,7 +99,7 @@ class ArchiveTest {
         assertThat(outcome.out()).isEqualTo(sample("the job's output"));
         assertThat(outcome.err()).doesNotContain("WARNING");
         assertNamesEveryLibrary("THIRD-PARTY-FLINK.txt", "lib/flink");
-        assertHoldsBsdTexts("kryo", "reflectasm", "asm");
+        assertHoldsBsdTexts("kryo", "minlog", "reflectasm", "asm");
     }
 
     @Test
