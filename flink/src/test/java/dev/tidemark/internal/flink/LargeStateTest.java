@@ -31,6 +31,10 @@ class LargeStateTest {
                                 "-Xmx" + HEAP_MB + "m",
                                 "-XX:+UseSerialGC",
                                 "-XX:TieredStopAtLevel=1",
+                                // From 24 on, the JVM itself warns of Pekko and RocksDB.
+                                "-XX:+IgnoreUnrecognizedVMOptions",
+                                "--enable-native-access=ALL-UNNAMED",
+                                "--sun-misc-unsafe-memory-access=allow",
                                 "-Djava.io.tmpdir=" + directory,
                                 "-Dtidemark.runner=flink",
                                 "-cp",

@@ -56,6 +56,10 @@ final class Jvm {
                                 "-XX:TieredStopAtLevel=1",
                                 "-XX:+UseSerialGC",
                                 "-XX:-UsePerfData",
+                                // As the launcher does for a JDK that warns of Flink's libraries.
+                                "-XX:+IgnoreUnrecognizedVMOptions",
+                                "--enable-native-access=ALL-UNNAMED",
+                                "--sun-misc-unsafe-memory-access=allow",
                                 "-Djava.io.tmpdir=" + scratch,
                                 "-cp",
                                 classPath + File.pathSeparator + tether(scratch)));
