@@ -36,6 +36,7 @@ final class Separators {
     static char detect(InputBuffer in, List<String> wanted, int width) throws IOException {
         char best = ',';
         long bestScore = 1;
+        int bestFields = 1;
         for (char separator : USUAL) {
             CsvScanner first = peek(in, separator);
             if (first.defect() == null) {
@@ -45,12 +46,13 @@ final class Separators {
                 // In 1,5;2,5 the commas make more fields, and are still no separators.
                 boolean inNumbers =
                         separator == ','
-                                && best != ','
+                                && bestFields > 1
                                 && Looks.hasCommasOnlyInNumbers(new String(first.raw(), UTF_8));
                 long score = (inNumbers ? 0 : fields) + (long) evidence * CsvScanner.MAX_FIELDS;
                 if (score > bestScore || (score == bestScore && fields == 1 && separator == ',')) {
                     best = separator;
                     bestScore = score;
+                    bestFields = fields;
                 }
             }
         }
