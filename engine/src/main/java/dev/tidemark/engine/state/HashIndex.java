@@ -28,24 +28,15 @@ final class HashIndex {
         return (int) cells[home(mark, cells.length - 1)];
     }
 
-    /**
-     * Finds a key's slot.
-     *
-     * @param key null stands for one that its mark names fully
-     * @param keys by slot
-     */
-    @SuppressWarnings("ReferenceEquality")
-    int find(long mark, @Nullable Object key, @Nullable Object[] keys) {
+    /** Finds a key's slot in a table. Null stands for a key that its mark names fully. */
+    int find(long mark, @Nullable Object key, KeyTable<?> owner) {
         long[] table = cells;
         int mask = table.length - 1;
         for (int cell = home(mark, mask); ; cell = (cell + 1) & mask) {
             long entry = table[cell];
             if ((entry & ~Marks.SLOT) == mark) {
                 int slot = (int) (entry & Marks.SLOT);
-                if (key == null
-                        || Marks.kindOf(mark) != Marks.HASHED
-                        || key == keys[slot]
-                        || key.equals(keys[slot])) {
+                if (key == null || Marks.kindOf(mark) != Marks.HASHED || owner.holds(slot, key)) {
                     return slot;
                 }
             } else if (entry == 0) {

@@ -17,6 +17,7 @@ public final class KeyTable<V> {
     private static final int FIRST_SLOTS = 2;
     private static final int MOST_RESERVED = 1 << (Marks.SLOT_BITS - 2);
     private static final int[] NO_INTS = {};
+    private static final long[] NO_LONGS = {};
     private static final Object[] NO_KEYS = {};
 
     private final DenseIndex dense = new DenseIndex();
@@ -25,7 +26,7 @@ public final class KeyTable<V> {
 
     // A key is in one of these two, and each is as long as its keys have needed.
     private @Nullable Object[] keys = NO_KEYS;
-    private int[] smallLongs = NO_INTS;
+    private long[] longs = NO_LONGS;
 
     private int[] freeSlots = NO_INTS;
     private @Nullable BitSet free;
@@ -48,7 +49,16 @@ public final class KeyTable<V> {
     /** The key in a slot that is in use. */
     public Object key(int slot) {
         Object key = slot < keys.length ? keys[slot] : null;
-        return key != null ? key : Long.valueOf(smallLongs[slot]);
+        return key != null ? key : Long.valueOf(longs[slot]);
+    }
+
+    /** Whether a slot that is in use has this key. */
+    @SuppressWarnings("ReferenceEquality")
+    boolean holds(int slot, Object key) {
+        Object kept = slot < keys.length ? keys[slot] : null;
+        return kept != null
+                ? key == kept || key.equals(kept)
+                : key instanceof Long number && number == longs[slot];
     }
 
     @SuppressWarnings({"unchecked", "NullAway"}) // Null only where the caller stored null.
@@ -87,7 +97,7 @@ public final class KeyTable<V> {
 
     /** Finds a key by its mark. Null stands for a key that the mark names fully. */
     int find(long mark, @Nullable Object key) {
-        return dense.covers(mark) ? dense.find(mark) : hashed.find(mark, key, keys);
+        return dense.covers(mark) ? dense.find(mark) : hashed.find(mark, key, this);
     }
 
     /** Adds a key that is absent and will not change, and returns its slot. */
@@ -101,13 +111,16 @@ public final class KeyTable<V> {
         return slot;
     }
 
-    /** Adds a small {@code Long} that is absent, with no value. It is kept without its box. */
-    int addSmallLong(long mark) {
-        int slot = takeSlot(mark, null);
-        if (slot >= smallLongs.length) {
-            smallLongs = Arrays.copyOf(smallLongs, values.length);
+    /** Adds a {@code Long} that is absent, with no value. It is kept without its box. */
+    int addLong(long key) {
+        int slot =
+                Marks.isSmall(key)
+                        ? takeSlot(Marks.ofSmall(key), null)
+                        : takeSlot(Marks.of(key), key);
+        if (slot >= longs.length) {
+            longs = Arrays.copyOf(longs, values.length);
         }
-        smallLongs[slot] = Marks.tagOf(mark);
+        longs[slot] = key;
         return slot;
     }
 

@@ -96,8 +96,11 @@ public final class SpanKeys {
     /** Adds the absent key of the record in a batch slot to a table, and returns where it is. */
     public int addTo(KeyTable<?> table, int slot, Keys keys) {
         Object other = others[slot - first];
-        return other == null
-                ? table.addSmallLong(marks[slot - first])
+        if (other == null) {
+            return table.addLong(Marks.tagOf(marks[slot - first]));
+        }
+        return other instanceof Long large
+                ? table.addLong(large)
                 : table.add(keys.toKeep(other), null);
     }
 

@@ -38,7 +38,7 @@ class KeyTableTest {
     }
 
     @ParameterizedTest
-    @ValueSource(ints = {1, 3, 20, 1_000})
+    @ValueSource(ints = {1, 3, 20, 1_000, 1 << 20})
     void keepsWholeNumbersHoweverCloseTheyLie(int spacing) {
         Random random = new Random(spacing);
         KeyTable<Void> table = new KeyTable<>();
@@ -49,10 +49,7 @@ class KeyTableTest {
             assertThat(table.find(key)).isEqualTo(slot == null ? KeyTable.ABSENT : slot);
             assertThat(table.find((int) key)).isEqualTo(KeyTable.ABSENT);
             if (slot == null) {
-                int added =
-                        random.nextBoolean()
-                                ? table.add(key, null)
-                                : table.addSmallLong(Marks.ofSmall(key));
+                int added = random.nextBoolean() ? table.add(key, null) : table.addLong(key);
                 expected.put(key, added);
             } else if (random.nextInt(4) == 0) {
                 table.remove(expected.remove(key));
