@@ -9,6 +9,7 @@ import dev.tidemark.benchmarks.workload.Windows;
 import java.io.IOException;
 import java.util.EnumMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 
@@ -39,7 +40,11 @@ final class Delay implements Scenario {
                     figures.put(
                             each,
                             measure(each, worker, JOB.pacedAt(pace), effort)
-                                    .under("at " + pace / 1000 + ",000 events/s"));
+                                    .under(
+                                            String.format(
+                                                    Locale.ROOT,
+                                                    "at %,d events/s",
+                                                    pace / 1000 * 1000)));
                 }
             }
         }

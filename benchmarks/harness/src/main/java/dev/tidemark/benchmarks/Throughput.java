@@ -22,7 +22,10 @@ record Throughput(Job job, long leastEvents, long mostEvents) implements Scenari
     private static final int MAX_GROWTH = 20;
 
     /** After each round of warm-up, the share of the best rate that keeps a parallelism in. */
-    private static final List<Double> CUTS = List.of(0.5, 0.85, 1.0);
+    private static final List<Double> CUTS = List.of(0.0, 0.3, 0.6, 0.85, 1.0);
+
+    /** On two cores, the compiler takes several seconds to catch up with any of the engines. */
+    private static final int LEAST_ROUNDS = 4;
 
     private static final List<Job> OTHER_JOBS =
             Stream.of(
@@ -101,7 +104,9 @@ record Throughput(Job job, long leastEvents, long mostEvents) implements Scenari
             Model.checkRows(engine, job, common, run);
             trials.add(new Trial(parallelism, common, common / run.seconds()));
         }
-        for (int round = 0; round < CUTS.size() && (round < 2 || trials.size() > 1); round++) {
+        for (int round = 0;
+                round < CUTS.size() && (round < LEAST_ROUNDS || trials.size() > 1);
+                round++) {
             // One length for all, since the end of the input weighs more in a shorter one.
             Trial last = fastest(trials);
             long wanted = (long) (last.rate() * effort.runSeconds() * 0.6);
