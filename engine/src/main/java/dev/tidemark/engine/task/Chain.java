@@ -19,12 +19,12 @@ public final class Chain implements Receiver {
     private final Job job;
     private final ActivityClock activityClock;
     private final Pace pace;
+    private final Lender lender;
 
     /** Upstream before downstream. */
     private final List<Operator> operators = new ArrayList<>();
 
     private final List<ExchangeWriter> writers = new ArrayList<>();
-    private final List<Alarm> partners = new ArrayList<>();
     private Receiver head = NOBODY;
     private long flushedAt;
 
@@ -36,6 +36,7 @@ public final class Chain implements Receiver {
         this.job = job;
         this.activityClock = new ActivityClock(job.clock());
         this.pace = new Pace(job.clock());
+        this.lender = new Lender(activityClock);
     }
 
     public ActivityClock activityClock() {
@@ -44,6 +45,10 @@ public final class Chain implements Receiver {
 
     Participant checkpoints() {
         return checkpoints;
+    }
+
+    Lender lender() {
+        return lender;
     }
 
     List<Operator> operators() {
@@ -63,22 +68,7 @@ public final class Chain implements Receiver {
 
     /** Names a task that reads from this one, and is best run on the same core. */
     public void addPartner(Alarm reader) {
-        partners.add(reader);
-    }
-
-    /**
-     * Runs a step of each partner on this thread, while the records are still in its cache. One
-     * step for each batch keeps the sources abreast: a partner that needs more falls to a worker.
-     */
-    void lendThread() {
-        if (partners.isEmpty() || Thread.currentThread().isInterrupted()) {
-            return;
-        }
-        activityClock.setPaused(true);
-        for (Alarm partner : partners) {
-            partner.lendThread();
-        }
-        activityClock.setPaused(false);
+        lender.addPartner(reader);
     }
 
     /** Restores and opens the operators, each after those that it emits to. */
@@ -177,11 +167,18 @@ public final class Chain implements Receiver {
         for (ExchangeWriter writer : writers) {
             room &= writer.hasRoom();
         }
-        if (!room) {
-            flush();
+        if (room) {
+            activityClock.setPaused(false);
+        } else {
+            pause();
         }
-        activityClock.setPaused(!room);
         return room;
+    }
+
+    /** Sends all that waits, because the task is held up, which is not the same as idle. */
+    void pause() {
+        flush();
+        activityClock.setPaused(true);
     }
 
     /** Blocks a source's own thread. Unlike the other methods, this may overlap with them. */

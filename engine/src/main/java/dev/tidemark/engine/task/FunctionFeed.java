@@ -23,6 +23,7 @@ import dev.tidemark.source.SourceFunction;
  */
 public final class FunctionFeed implements Feed {
     private static final long INTERRUPT_EVERY_MILLIS = 100;
+    private static final long AWAIT_LOAN_MILLIS = 1;
 
     /** How long a function has to return once it is told to, before the job goes on without it. */
     private static final long PATIENCE_MILLIS = 1_000;
@@ -125,6 +126,11 @@ public final class FunctionFeed implements Feed {
 
     /** Lets the function return, so that all that it has taken from its input is processed. */
     private void windDown() {
+        if (!chain.lender().stop()) {
+            // A function's cancel() may interrupt its thread, which would fail the reader on it.
+            alarm.wakeAfter(AWAIT_LOAN_MILLIS);
+            return;
+        }
         long now = context.job().clock().relativeTimeMillis();
         if (!cancelled) {
             cancelledAtMillis = now;

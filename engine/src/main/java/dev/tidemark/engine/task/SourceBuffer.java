@@ -21,9 +21,6 @@ final class SourceBuffer {
     private static final long WATCH_FAST_SOURCE_MILLIS = 4;
     private static final long LONGEST_REST_MILLIS = 1_000;
 
-    /** More than the channels hold, so a job that lends has shown that its readers keep up. */
-    private static final int BATCHES_BEFORE_LENDING = 64;
-
     /** Unwinds a source that goes on emitting after the job has ended without it. */
     static final class Sealed extends RuntimeException {
         private static final long serialVersionUID = 1L;
@@ -48,7 +45,6 @@ final class SourceBuffer {
     private volatile boolean watched;
     private volatile boolean filledSinceWatch;
     private int consumed;
-    private long fullBatches;
 
     SourceBuffer(Chain chain, Alarm alarm) {
         this.chain = chain;
@@ -80,14 +76,13 @@ final class SourceBuffer {
 
     /** Runs what the source's own thread has appended, on that thread. */
     void runBatch() {
+        boolean lends;
         boolean room;
         chainLock.lock();
         try {
             runPublished();
-            if (batch.room() == 0 && ++fullBatches > BATCHES_BEFORE_LENDING && !claimed) {
-                chain.lendThread();
-            }
-            room = sealed || chain.hasRoom();
+            lends = batch.room() == 0 && !claimed && chain.lender().beginLoan();
+            room = !lends && hasRoom();
         } finally {
             batch.clear();
             published.set(0);
@@ -95,7 +90,23 @@ final class SourceBuffer {
             chainLock.unlock();
         }
         filledSinceWatch = true;
-        proceed(room);
+        proceed(lends ? lendThread() : room);
+    }
+
+    /** Says whether there is room after the readers have had their step. */
+    private boolean lendThread() {
+        keepWatched();
+        chain.lender().lend();
+        chainLock.lock();
+        try {
+            return hasRoom();
+        } finally {
+            chainLock.unlock();
+        }
+    }
+
+    private boolean hasRoom() {
+        return sealed || chain.hasRoom();
     }
 
     /** Emits from any other thread, after all that the source's own thread has published. */
@@ -109,7 +120,7 @@ final class SourceBuffer {
             if (!sealed) {
                 chain.accept(single, 0, 1);
             }
-            room = sealed || chain.hasRoom();
+            room = hasRoom();
         } finally {
             chainLock.unlock();
         }
@@ -117,9 +128,7 @@ final class SourceBuffer {
     }
 
     private void proceed(boolean room) {
-        if (!watched && !claimed) {
-            callWatcher();
-        }
+        keepWatched();
         if (!room) {
             chain.awaitRoom(this::isClaimed);
         }
@@ -157,6 +166,12 @@ final class SourceBuffer {
         return sealed;
     }
 
+    private void keepWatched() {
+        if (!watched && !claimed) {
+            callWatcher();
+        }
+    }
+
     private void callWatcher() {
         watched = true;
         alarm.wake();
@@ -183,6 +198,11 @@ final class SourceBuffer {
             }
             chain.checkpoints().saveSome();
             long untilSaving = chain.checkpoints().isSaving() ? 0 : Operator.NO_DEADLINE;
+            if (chain.lender().isLending()) {
+                // One reader that blocks must not keep the others from what was emitted.
+                chain.pause();
+                return Math.min(untilSaving, WATCH_FAST_SOURCE_MILLIS);
+            }
             if (!chain.hasRoom()) {
                 return untilSaving;
             }

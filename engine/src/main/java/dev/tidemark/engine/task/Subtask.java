@@ -61,7 +61,7 @@ public final class Subtask implements Task {
 
     @Override
     public Next step() {
-        Next next = released ? Next.DONE : advance();
+        Next next = released ? Next.DONE : advance(false);
         if (released || job.fate().isStopping()) {
             next = feed == null || feed.stop() ? Next.DONE : Next.WAIT;
         }
@@ -74,11 +74,11 @@ public final class Subtask implements Task {
     /** Leaves the closing to a worker, where nothing interrupts it. */
     @Override
     public Next stepOnLentThread() {
-        Next next = released ? Next.AGAIN : advance();
+        Next next = released ? Next.AGAIN : advance(true);
         return released || job.fate().isStopping() ? Next.AGAIN : next;
     }
 
-    private Next advance() {
+    private Next advance(boolean onLentThread) {
         interrupter.enter();
         try {
             job.fate().throwIfStopping();
@@ -99,7 +99,11 @@ public final class Subtask implements Task {
             place.report(cause);
             return Next.WAIT;
         } finally {
-            interrupter.leave();
+            if (onLentThread) {
+                interrupter.giveBack();
+            } else {
+                interrupter.leave();
+            }
         }
     }
 
