@@ -1,54 +1,40 @@
 package dev.tidemark.engine.schedule;
 
-import java.util.ArrayDeque;
+import static dev.tidemark.engine.schedule.Timekeeper.NEVER;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.locks.Condition;
 import java.util.concurrent.locks.LockSupport;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 
 /**
- * Runs tasks on as many workers as there are cores.
+ * Decides when each task gets a step, and whether on one of the {@link Workers} or on a lent
+ * thread.
  *
- * <p>Users' functions may block. A worker that has been in one step for some milliseconds therefore
- * stops counting, and another takes its place. A timekeeper thread watches for that, rings alarms,
- * and sleeps when neither is needed. It is the only thread that keeps the JVM alive.
+ * <p>A timekeeper thread rings alarms, has blocked workers replaced, and sleeps when neither is
+ * needed. It is the only thread that keeps the JVM alive.
  */
 public final class ThreadScheduler implements Scheduler {
-    private static final long BLOCKED_AFTER_NANOS = TimeUnit.MILLISECONDS.toNanos(5);
     private static final long LENDER_RETURNS_NANOS = TimeUnit.MILLISECONDS.toNanos(2);
     private static final long LONGEST_ALARM_MILLIS = TimeUnit.DAYS.toMillis(1);
-    private static final long THREAD_EXIT_MILLIS = 1_000;
-    private static final long NEVER = Long.MAX_VALUE;
 
-    private final String jobName;
     private final int cores;
-    private final long epochNanos = System.nanoTime();
     private final ReentrantLock lock = new ReentrantLock();
-    private final Condition workOffered = lock.newCondition();
-    private final Condition timekeeperNeeded = lock.newCondition();
+    private final Timekeeper timekeeper = new Timekeeper(lock);
+    private final JobThreads threads;
+    private final Workers workers;
+
+    /** Those of the tasks that are not done. */
     private final List<Turn> turns = new ArrayList<>();
-    private final List<Turn> running = new ArrayList<>();
-    private final ArrayDeque<Turn> ready = new ArrayDeque<>();
-    private final List<Thread> threads = new ArrayList<>();
 
-    /** A new thread would get the loader of whichever foreign thread happened to wake a task. */
-    private final @Nullable ClassLoader loader = Thread.currentThread().getContextClassLoader();
-
-    private Consumer<Throwable> onCrash = crash -> {};
-    private int unfinished;
-    private int parkedWorkers;
-    private int calledWorkers;
-    private long timekeeperWakesAt;
     private long giveUpAt = NEVER;
-    private boolean stopped;
 
     public ThreadScheduler(String jobName, int cores) {
-        this.jobName = jobName;
         this.cores = cores;
+        this.threads = new JobThreads(jobName);
+        this.workers = new Workers(cores, lock, timekeeper, threads);
     }
 
     @Override
@@ -57,7 +43,6 @@ public final class ThreadScheduler implements Scheduler {
         lock.lock();
         try {
             turns.add(turn);
-            unfinished++;
         } finally {
             lock.unlock();
         }
@@ -66,39 +51,23 @@ public final class ThreadScheduler implements Scheduler {
 
     @Override
     public void runOnOwnThread(String name, Runnable work) {
-        lock.lock();
-        try {
-            Thread thread = new Thread(work, "tidemark " + jobName + ": " + name);
-            thread.setDaemon(true);
-            thread.setContextClassLoader(loader);
-            thread.setUncaughtExceptionHandler(this::onDeath);
-            threads.removeIf(earlier -> !earlier.isAlive());
-            threads.add(thread);
-            thread.start();
-        } finally {
-            lock.unlock();
-        }
-    }
-
-    private void onDeath(Thread thread, Throwable crash) {
-        onCrash.accept(crash);
+        threads.startDaemon(name, work);
     }
 
     @Override
-    public void start(Runnable afterwards, Consumer<Throwable> crashHandler) {
-        onCrash = crashHandler;
+    public void start(Runnable afterwards, Consumer<Throwable> onCrash) {
         Runnable timekeeping =
                 () -> {
                     try {
                         keepTimeDespiteCrashes();
-                        awaitThreads();
+                        if (turns.isEmpty()) {
+                            threads.awaitDaemons();
+                        }
                     } finally {
                         afterwards.run();
                     }
                 };
-        Thread timekeeper = new Thread(timekeeping, "tidemark " + jobName + ": timekeeper");
-        timekeeper.setDaemon(false);
-        timekeeper.start();
+        threads.startTimekeeper(timekeeping, onCrash);
     }
 
     @Override
@@ -106,7 +75,7 @@ public final class ThreadScheduler implements Scheduler {
         lock.lock();
         try {
             giveUpAt = Math.min(giveUpAt, now() + TimeUnit.MILLISECONDS.toNanos(millis));
-            wakeTimekeeperBy(giveUpAt);
+            timekeeper.wakeBy(giveUpAt);
         } finally {
             lock.unlock();
         }
@@ -118,7 +87,7 @@ public final class ThreadScheduler implements Scheduler {
     }
 
     private long now() {
-        return System.nanoTime() - epochNanos;
+        return timekeeper.now();
     }
 
     private void keepTimeDespiteCrashes() {
@@ -127,8 +96,8 @@ public final class ThreadScheduler implements Scheduler {
                 keepTime();
                 return;
             } catch (Throwable crash) {
-                onCrash.accept(crash);
-                LockSupport.parkNanos(BLOCKED_AFTER_NANOS);
+                threads.reportCrash(crash);
+                LockSupport.parkNanos(Workers.BLOCKED_AFTER_NANOS);
             }
         }
     }
@@ -136,21 +105,11 @@ public final class ThreadScheduler implements Scheduler {
     private void keepTime() {
         lock.lock();
         try {
-            for (long now = now(); unfinished > 0 && now < giveUpAt; now = now()) {
+            for (long now = now(); !turns.isEmpty() && now < giveUpAt; now = now()) {
                 long next = Math.min(giveUpAt, ringAlarms(now));
-                if (!callWorkers(now)) {
-                    next = Math.min(next, now + BLOCKED_AFTER_NANOS);
-                }
-                timekeeperWakesAt = next;
-                try {
-                    timekeeperNeeded.awaitNanos(next - now);
-                } catch (InterruptedException ignored) {
-                    // A job is ended by cancelling it, and it needs this thread for that too.
-                }
-                timekeeperWakesAt = 0;
+                timekeeper.sleepUntil(Math.min(next, workers.call(now)));
             }
-            stopped = true;
-            workOffered.signalAll();
+            workers.stop();
         } finally {
             lock.unlock();
         }
@@ -169,85 +128,11 @@ public final class ThreadScheduler implements Scheduler {
         return next;
     }
 
-    /** Calls a worker for each ready task while cores are free, and says if that covered all. */
-    private boolean callWorkers(long now) {
-        int busy = calledWorkers;
-        for (Turn turn : running) {
-            if (now - turn.stepBeganAt < BLOCKED_AFTER_NANOS) {
-                busy++;
-            }
-        }
-        for (; calledWorkers < ready.size() && busy < cores && !stopped; busy++) {
-            if (parkedWorkers > 0) {
-                parkedWorkers--;
-                workOffered.signal();
-            } else {
-                runOnOwnThread("worker", this::work);
-            }
-            calledWorkers++;
-        }
-        return calledWorkers >= ready.size();
-    }
-
-    private void staff() {
-        long now = now();
-        if (!callWorkers(now)) {
-            wakeTimekeeperBy(now + BLOCKED_AFTER_NANOS);
-        }
-    }
-
-    private void wakeTimekeeperBy(long time) {
-        if (time < timekeeperWakesAt) {
-            timekeeperWakesAt = time;
-            timekeeperNeeded.signal();
-        }
-    }
-
-    private void work() {
-        lock.lock();
-        try {
-            calledWorkers--;
-            for (Turn turn = nextTurn(); turn != null; turn = nextTurn()) {
-                turn.take();
-            }
-        } finally {
-            lock.unlock();
-        }
-    }
-
-    private @Nullable Turn nextTurn() {
-        while (ready.isEmpty() && !stopped) {
-            parkedWorkers++;
-            try {
-                workOffered.awaitUninterruptibly();
-            } catch (Throwable neverParked) {
-                parkedWorkers--;
-                throw neverParked;
-            }
-            calledWorkers--;
-        }
-        return stopped ? null : ready.poll();
-    }
-
-    private void awaitThreads() {
-        if (unfinished > 0) {
-            return;
-        }
-        try {
-            for (Thread thread : threads) {
-                thread.join(THREAD_EXIT_MILLIS);
-            }
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-        }
-    }
-
     /** One task's standing with the scheduler, guarded by the lock. */
-    private final class Turn implements Alarm {
+    private final class Turn implements Alarm, Workers.Step {
         private final Task task;
         private volatile boolean requested;
         private boolean inStep;
-        private long stepBeganAt;
         private long alarmAt = NEVER;
 
         /** Whether a step is wanted, and left to the thread that took the last one. */
@@ -267,7 +152,7 @@ public final class ThreadScheduler implements Scheduler {
             lock.lock();
             try {
                 request();
-                staff();
+                workers.staff();
             } finally {
                 lock.unlock();
             }
@@ -282,7 +167,7 @@ public final class ThreadScheduler implements Scheduler {
             lock.lock();
             try {
                 alarmAt = Math.min(alarmAt, now() + delay);
-                wakeTimekeeperBy(alarmAt);
+                timekeeper.wakeBy(alarmAt);
             } finally {
                 lock.unlock();
             }
@@ -296,8 +181,8 @@ public final class ThreadScheduler implements Scheduler {
             lock.lock();
             try {
                 awaitsLender = true;
-                wakeTimekeeperBy(lookForLender(now()));
-                staff();
+                timekeeper.wakeBy(lookForLender(now()));
+                workers.staff();
             } finally {
                 lock.unlock();
             }
@@ -317,7 +202,7 @@ public final class ThreadScheduler implements Scheduler {
             lock.lock();
             try {
                 // A task that is requested has a worker coming, or is done.
-                if (!inStep && !requested && !stopped) {
+                if (!inStep && !requested && !workers.areStopped()) {
                     takeAsLender();
                 }
             } finally {
@@ -326,55 +211,41 @@ public final class ThreadScheduler implements Scheduler {
         }
 
         private void takeAsLender() {
-            awaitsLender = false;
-            inStep = true;
             lenderReturnsBy = now() + LENDER_RETURNS_NANOS;
             Task.Next next = step(true);
             lenderReturnsBy = now() + LENDER_RETURNS_NANOS;
             if (next == Task.Next.AGAIN) {
                 awaitsLender = true;
-                wakeTimekeeperBy(lenderReturnsBy);
+                timekeeper.wakeBy(lenderReturnsBy);
             }
             settle(next == Task.Next.AGAIN ? Task.Next.WAIT : next);
-            staff();
+            workers.staff();
         }
 
         void request() {
             if (!requested) {
                 requested = true;
                 if (!inStep) {
-                    ready.add(this);
+                    workers.offer(this);
                 }
             }
         }
 
-        /** Runs one step on a worker. */
-        void take() {
+        @Override
+        public void take() {
             requested = false;
-            awaitsLender = false;
-            inStep = true;
-            stepBeganAt = now();
-            try {
-                running.add(this);
-                if (!ready.isEmpty()) {
-                    staff();
-                }
-            } catch (Throwable crash) {
-                // The step must still be taken, or the task would never be closed.
-                onCrash.accept(crash);
-            }
-            Task.Next next = step(false);
-            running.remove(this);
-            settle(next);
+            settle(step(false));
         }
 
         private Task.Next step(boolean lent) {
+            awaitsLender = false;
+            inStep = true;
             lock.unlock();
             try {
-                return lent ? task.stepOnLentThread() : task.step();
+                return lent ? threads.stepOnLentThread(task) : task.step();
             } catch (Throwable crash) {
                 // Told before the task counts as done, so that the job cannot pass for finished.
-                onCrash.accept(crash);
+                threads.reportCrash(crash);
                 return Task.Next.DONE;
             } finally {
                 lock.lock();
@@ -387,12 +258,12 @@ public final class ThreadScheduler implements Scheduler {
                 // A request that stays open for ever keeps the task out of the queue.
                 requested = true;
                 turns.remove(this);
-                if (--unfinished == 0) {
-                    timekeeperNeeded.signal();
+                if (turns.isEmpty()) {
+                    timekeeper.wake();
                 }
             } else if (next == Task.Next.AGAIN || requested) {
                 requested = true;
-                ready.add(this);
+                workers.offer(this);
             }
         }
     }

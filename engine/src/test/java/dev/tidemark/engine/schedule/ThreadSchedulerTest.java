@@ -65,4 +65,31 @@ class ThreadSchedulerTest {
 
         assertThat(seen.get(30, SECONDS)).isSameAs(Thread.currentThread().getContextClassLoader());
     }
+
+    @Test
+    void aLentThreadHasTheClassLoaderOfTheJobForThatStepOnly() throws Exception {
+        List<ClassLoader> seen = new CopyOnWriteArrayList<>();
+        Runnable look = () -> seen.add(Thread.currentThread().getContextClassLoader());
+        Alarm alarm =
+                scheduler.add(
+                        () -> {
+                            look.run();
+                            return Task.Next.DONE;
+                        });
+        Thread lender =
+                new Thread(
+                        () -> {
+                            alarm.lendThread();
+                            look.run();
+                        });
+        lender.setContextClassLoader(ClassLoader.getPlatformClassLoader());
+
+        lender.start();
+        lender.join();
+
+        assertThat(seen)
+                .containsExactly(
+                        Thread.currentThread().getContextClassLoader(),
+                        ClassLoader.getPlatformClassLoader());
+    }
 }
