@@ -1,6 +1,7 @@
 package dev.tidemark.engine.status;
 
 import dev.tidemark.engine.flow.Saturating;
+import dev.tidemark.engine.job.TimeControls;
 import dev.tidemark.engine.measure.Origin;
 import dev.tidemark.engine.measure.Vitals;
 import dev.tidemark.engine.measure.Words;
@@ -9,11 +10,14 @@ import dev.tidemark.internal.source.FileMonitor;
 import dev.tidemark.internal.source.SequenceFunction;
 import dev.tidemark.plan.Operation;
 import dev.tidemark.source.Boundedness;
+import dev.tidemark.status.Cause;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 
 /** The facts about one operator's wait for event time, and the rules for when it is too long. */
@@ -22,6 +26,9 @@ final class Wait {
     static final long NOTICE_MILLIS = 5_000;
 
     static final long PATIENCE_MILLIS = 30_000;
+
+    /** Some generators and source functions emit only every few minutes, on purpose. */
+    static final long RARE_WATERMARK_MILLIS = TimeUnit.MINUTES.toMillis(5);
 
     /** A partition is taken to have a usual pace once it has delivered this many records. */
     private static final int RECORDS_FOR_A_PACE = 5;
@@ -39,6 +46,9 @@ final class Wait {
 
     /** The one of the holders that has been silent for longest. */
     final Origin holder;
+
+    /** The step that makes the holder's time. */
+    final Station maker;
 
     /** All unfinished origins whose time reaches the operator. */
     final List<Origin> inputs = new ArrayList<>();
@@ -63,10 +73,11 @@ final class Wait {
                                 .thenComparing(Origin::awaitsTurn)
                                 .thenComparingLong(Origin::lastRecordNanos)
                                 .thenComparingLong(Origin::records));
-        trace.makers.forEach(maker -> inputs.addAll(maker.origins));
+        maker = survey.stationOf(holder);
+        trace.makers.forEach(step -> inputs.addAll(step.origins));
         frontier = inputs.stream().mapToLong(Origin::watermark).max().orElse(Long.MIN_VALUE);
-        earliest = trace.makers.stream().mapToLong(maker -> maker.earliest).min().orElseThrow();
-        newest = trace.makers.stream().mapToLong(maker -> maker.newest).max().orElseThrow();
+        earliest = trace.makers.stream().mapToLong(step -> step.earliest).min().orElseThrow();
+        newest = trace.makers.stream().mapToLong(step -> step.newest).max().orElseThrow();
     }
 
     boolean hasDeadline() {
@@ -86,6 +97,14 @@ final class Wait {
                         : (origin.lastRecordNanos() - origin.openedNanos()) / origin.records();
         long unusual = UNUSUAL_GAP * TimeUnit.NANOSECONDS.toMillis(usualGapNanos);
         return survey.silenceMillis(origin) >= Math.max(millis, unusual);
+    }
+
+    /** How long the maker waits before time follows the clock, or zero if it never does. */
+    long quietAdvanceMillis() {
+        Duration quiet = TimeControls.quietWaitOf(maker.node);
+        return quiet == null
+                ? 0
+                : TimeUnit.NANOSECONDS.toMillis(TimeUnit.NANOSECONDS.convert(quiet));
     }
 
     /** The time since any input delivered. */
@@ -200,5 +219,38 @@ final class Wait {
         return "Time is held back by "
                 + (others > 0 ? Words.count(others + 1L, "input") + ", among them " : "")
                 + survey.describe(holder);
+    }
+
+    /** The end of a sentence that says that the holder has delivered nothing. */
+    String inAll() {
+        long silence = survey.silenceMillis(holder);
+        return silence < Wait.NOTICE_MILLIS ? " yet" : " in " + Words.span(silence);
+    }
+
+    /** Blames the holder, after saying what waits. */
+    Verdict verdict(Cause cause, boolean stall, String why, String remedy) {
+        return finding(cause, stall, describe() + " " + why, remedy);
+    }
+
+    /** The same, dated from the holder's last record. */
+    Verdict verdictOnSilence(Cause cause, boolean stall, String why, String remedy) {
+        return finding(cause, stall, holder.lastRecordNanos(), describe() + " " + why, remedy);
+    }
+
+    /** Blames the holder in just these words. */
+    Verdict finding(Cause cause, boolean stall, String text, String remedy) {
+        return finding(cause, stall, station.stuckSinceNanos(), text, remedy);
+    }
+
+    private Verdict finding(
+            Cause cause, boolean stall, long sinceNanos, String text, String remedy) {
+        return new Verdict(
+                cause,
+                stall,
+                maker.id(),
+                Optional.of(survey.nameOf(holder)),
+                survey.instantOf(sinceNanos),
+                text,
+                remedy);
     }
 }
