@@ -175,7 +175,7 @@ public final class Channel {
             senderWaits |= load >= fullSlots;
         }
         if (load >= fullSlots / 2) {
-            flush();
+            wakeReader();
         }
     }
 
@@ -188,8 +188,8 @@ public final class Channel {
         return spare.getAndSet(null);
     }
 
-    /** Makes sure that the reader takes what has been sent. */
-    void flush() {
+    /** Makes sure that the reader takes what has been sent, at once if the sender must wait. */
+    void wakeReader() {
         if (load >= fullSlots) {
             reader.wake();
         } else if (load > 0) {

@@ -109,7 +109,6 @@ final class Lane {
             }
             case Kind.RANK -> rank = (Rank) batch.value(slot);
             case Kind.END -> ended = true;
-
             default -> throw new AssertionError("Signal " + batch.kind(slot));
         }
         if (away && watermarks.isCounted(index)) {

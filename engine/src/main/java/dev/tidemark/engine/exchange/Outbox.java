@@ -42,6 +42,7 @@ final class Outbox {
     private void send() {
         Batch full = batch;
         Batch spare = channel.takeSpare();
+        // One that was flushed before it was full is trimmed, and so too small.
         if (spare != null && spare.size() == capacity) {
             spare.clear();
             batch = spare;
@@ -58,6 +59,6 @@ final class Outbox {
             batch.clear();
             channel.send(trimmed);
         }
-        channel.flush();
+        channel.wakeReader();
     }
 }
