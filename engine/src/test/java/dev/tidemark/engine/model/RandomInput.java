@@ -30,4 +30,17 @@ public record RandomInput(
         return new RandomInput(
                 partitions, bound, WindowShape.random(random), 1 + random.nextInt(5));
     }
+
+    /** Enough open keys for records to be held, and for state to be saved in several steps. */
+    public static RandomInput withManyKeys(Random random, boolean sessions) {
+        List<List<Event>> partitions = List.of(new ArrayList<>(), new ArrayList<>());
+        for (int id = 0; id < 16_000; id++) {
+            String key = "k" + (id / 8 + random.nextInt(3_000));
+            long time = id / 10 - random.nextInt(random.nextInt(20) == 0 ? 700 : 50);
+            partitions.get(id % 2).add(new Event(id, key, time));
+        }
+        long size = 300 + random.nextInt(200);
+        long slide = sessions ? 0 : 90 + random.nextInt(100);
+        return new RandomInput(partitions, 40, new WindowShape(size, slide, 0, 0), 1);
+    }
 }

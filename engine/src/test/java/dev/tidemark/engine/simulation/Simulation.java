@@ -3,6 +3,9 @@ package dev.tidemark.engine.simulation;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tidemark.checkpoint.RestartStrategies;
+import dev.tidemark.engine.model.ModelJobs;
+import dev.tidemark.engine.model.ModelJobs.Form;
+import dev.tidemark.engine.model.RandomInput;
 import dev.tidemark.engine.store.SimulatedDisk;
 import dev.tidemark.job.JobExecutionResult;
 import dev.tidemark.stream.StreamExecutionEnvironment;
@@ -83,6 +86,30 @@ final class Simulation {
                             + seed,
                     failure);
         }
+    }
+
+    /** The naive model is too slow for many keys, so the general operator stands in for it. */
+    static void checkManyKeys(long seed, boolean sessions, Form form) throws Exception {
+        Random random = new Random(seed * 0x9e3779b97f4a7c15L);
+        RandomInput input = RandomInput.withManyKeys(random, sessions);
+        Simulation fast = ofManyKeys(random, input, form, 6);
+        fast.runToTheEnd();
+        Simulation general = ofManyKeys(random, input, Form.GENERAL, 0);
+        general.runToTheEnd();
+
+        assertThat(ModelJobs.contents(fast.world.published("rows")))
+                .as("%s", fast.history)
+                .isEqualTo(ModelJobs.contents(general.world.published("rows")));
+        assertThat(fast.world.published("late")).isEqualTo(general.world.published("late"));
+    }
+
+    private static Simulation ofManyKeys(Random random, RandomInput input, Form form, int faults) {
+        Workload workload =
+                new Workload(Workload.Promise.EXACTLY_THE_MODEL, input, form, Pipeline.TIMERS, 0);
+        Simulation simulation = new Simulation(random, workload, PlantedBug.NONE, faults);
+        // Stalls are rare, so that the faults are spread over all of the input.
+        simulation.world.stallOdds *= 20;
+        return simulation;
     }
 
     private JobExecutionResult runToTheEnd() throws Exception {

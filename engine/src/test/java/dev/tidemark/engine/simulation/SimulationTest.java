@@ -3,6 +3,7 @@ package dev.tidemark.engine.simulation;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.tidemark.engine.model.ModelJobs.Form;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.util.concurrent.TimeUnit;
@@ -12,6 +13,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** The real engine under random interleavings and faults. {@code bin/simulate} runs more seeds. */
@@ -41,6 +43,15 @@ class SimulationTest {
                         .sum();
 
         System.out.println(COUNT + " seeds passed, with " + events + " starts and faults.");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"false, FAST", "false, COMBINABLE", "true, FAST"})
+    @Timeout(value = 1, unit = TimeUnit.DAYS)
+    void windowsOfManyKeysSurviveFaultsAndRescaling(boolean sessions, Form form) throws Exception {
+        for (long seed = FIRST; seed <= FIRST + COUNT / 500; seed++) {
+            Simulation.checkManyKeys(seed, sessions, form);
+        }
     }
 
     @Test
