@@ -5,20 +5,28 @@ import dev.tidemark.engine.checkpoint.Snapshot;
 import dev.tidemark.engine.codec.ValueInput;
 import dev.tidemark.engine.flow.Batch;
 import dev.tidemark.engine.flow.Kind;
+import dev.tidemark.engine.flow.OwnLoop;
 import dev.tidemark.engine.flow.TimeOutput;
 import dev.tidemark.time.TimestampAssigner;
 import dev.tidemark.time.WatermarkStrategy;
 import dev.tidemark.time.merge.QuietAdvance;
+import java.lang.invoke.MethodHandles;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Replaces the timestamps and watermarks of its input. */
 public final class AssignerOperator extends Operator {
+    /** Stamps records in {@linkplain OwnLoop the assigner's own code}. */
+    interface Loop {
+        void stamp(AssignerOperator operator, Batch batch, int from, int to);
+    }
+
     private static final String SECTION = "generator";
 
     private final TimeOutput time = new TimeOutput(output, this::emitStamped);
-    private final TimestampAssigner<Object> assigner;
+    final TimestampAssigner<Object> assigner;
+    private final OwnLoop<Loop> loop;
     private final Generator generator;
     private final Ticker ticker;
     private final @Nullable QuietAssigner quiet;
@@ -33,6 +41,7 @@ public final class AssignerOperator extends Operator {
         super(context);
         WatermarkStrategy<Object> strategy = host.adopt(original);
         assigner = strategy.createTimestampAssigner(host::getMetricGroup);
+        loop = new OwnLoop<>(new StampLoop(), MethodHandles.lookup(), assigner.getClass());
         QuietAdvance advance = context.job().timeControls().quietAdvanceOf(context.node());
         quiet = advance == null ? null : new QuietAssigner(context, advance, time);
         generator =
@@ -98,17 +107,16 @@ public final class AssignerOperator extends Operator {
         stampedFrom = from;
         stampedTo = from;
         try {
-            for (int slot = from; slot < to; slot++) {
-                Object record = batch.value(slot);
-                long timestamp = assigner.extractTimestamp(record, batch.time(slot));
-                batch.stamp(slot, timestamp);
-                stampedTo = slot + 1;
-                generator.onRecord(record, timestamp);
-            }
+            loop.forCalls(to - from).stamp(this, batch, from, to);
         } finally {
             emitStamped();
             stamped = null;
         }
+    }
+
+    void onStamped(int slot, Object record, long timestamp) {
+        stampedTo = slot + 1;
+        generator.onRecord(record, timestamp);
     }
 
     private void emitStamped() {

@@ -44,7 +44,7 @@ final class CellListState<T> extends CellState implements ListState<T> {
     }
 
     @Override
-    public Object merge(Object earlier, Object later) throws Exception {
-        return Fold.of(null).merge(earlier, later);
+    public Object merge(Object earlier, Object later) {
+        return Fold.concatenate(earlier, later);
     }
 }

@@ -1,24 +1,35 @@
 package dev.tidemark.engine.state;
 
+import dev.tidemark.engine.flow.Batch;
+import dev.tidemark.engine.flow.OwnLoop;
 import dev.tidemark.function.KeySelector;
 import dev.tidemark.internal.copy.FunctionCopier;
 import dev.tidemark.internal.copy.RecordCopier;
 import dev.tidemark.internal.type.KeyTypes;
+import java.lang.invoke.MethodHandles;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the keys of records, and refuses those that could not be found again. */
 public final class Keys {
-    private final KeySelector<Object, Object> selector;
+    /** {@link #read}, in {@linkplain OwnLoop the selector's own code}. */
+    interface Loop {
+        int read(Keys keys, Batch batch, int from, int to, SpanKeys span) throws Exception;
+    }
+
+    final KeySelector<Object, Object> selector;
+    private final OwnLoop<Loop> loop;
     private final RecordCopier copier = new RecordCopier();
     private @Nullable Class<?> checkedClass;
 
     @SuppressWarnings("unchecked")
     public Keys(KeySelector<?, ?> selector) {
         this.selector = (KeySelector<Object, Object>) FunctionCopier.copy(selector);
+        this.loop = new OwnLoop<>(new KeyLoop(), MethodHandles.lookup(), this.selector.getClass());
     }
 
-    @Nullable Object select(Object record) throws Exception {
-        return selector.getKey(record);
+    /** Sets a span's keys, up to the first that cannot be found, and returns how many they are. */
+    int read(Batch batch, int from, int to, SpanKeys span) throws Exception {
+        return loop.forCalls(to - from).read(this, batch, from, to, span);
     }
 
     Object check(@Nullable Object key, Object record) {

@@ -42,26 +42,29 @@ public final class Prefetcher {
     }
 
     /**
-     * Finds the slots of some of the span's keys, and fetches their values.
+     * Finds the slots of some of the span's keys, fetches their values, and says whether the table
+     * has them all.
      *
-     * @param members positions within the span
-     * @param found gets the slot of each member, or {@link KeyTable#ABSENT}
+     * @param records batch slots within the span
+     * @param found gets the slot of each one's key, or {@link KeyTable#ABSENT}
      */
-    public void findSlots(KeyTable<?> table, int[] members, int count, int[] found) {
+    public boolean findSlots(KeyTable<?> table, int[] records, int count, int[] found) {
         boolean large = table.size() >= WORTHWHILE_KEYS;
-        int first = keys.first();
         int sum = 0;
-        for (int member = 0; isSearched(table) && member < count; member++) {
-            sum += keys.touchIn(table, first + members[member]);
+        for (int index = 0; isSearched(table) && index < count; index++) {
+            sum += keys.touchIn(table, records[index]);
         }
-        for (int member = 0; member < count; member++) {
-            found[member] = keys.findIn(table, first + members[member]);
+        int allBits = 0;
+        for (int index = 0; index < count; index++) {
+            found[index] = keys.findIn(table, records[index]);
+            allBits |= found[index];
         }
         @Nullable Object[] values = table.values();
-        for (int member = 0; large && member < count; member++) {
-            sum += Prefetchable.touch(values[Math.max(0, found[member])]);
+        for (int index = 0; large && index < count; index++) {
+            sum += Prefetchable.touch(values[Math.max(0, found[index])]);
         }
         loaded += sum;
+        return allBits >= 0;
     }
 
     private static boolean isSearched(KeyTable<?> table) {

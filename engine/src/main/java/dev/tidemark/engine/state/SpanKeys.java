@@ -26,32 +26,12 @@ public final class SpanKeys {
     public int read(Keys keys, Batch batch, int from, int to) throws Exception {
         first = from;
         others = ALL_SMALL;
-        int index = 0;
-        try {
-            for (; index < to - from; index++) {
-                Object record = batch.value(from + index);
-                if (record instanceof Partial partial) {
-                    set(index, partial.key());
-                    continue;
-                }
-                Object key = keys.select(record);
-                if (key instanceof Long number) {
-                    setLong(index, number);
-                } else {
-                    set(index, keys.check(key, record));
-                }
-            }
-        } catch (Exception failure) {
-            if (index == 0) {
-                throw failure;
-            }
-        }
-        size = index;
-        return from + index;
+        size = keys.read(batch, from, to, this);
+        return from + size;
     }
 
     /** Takes the number unboxed: a box that any later branch could need would have to be made. */
-    private void setLong(int index, long key) {
+    void setLong(int index, long key) {
         if (Marks.isSmall(key)) {
             marks[index] = Marks.ofSmall(key);
         } else {
@@ -59,7 +39,7 @@ public final class SpanKeys {
         }
     }
 
-    private void set(int index, Object key) {
+    void set(int index, Object key) {
         marks[index] = Marks.of(key);
         if (others == ALL_SMALL) {
             others = new Object[Prefetcher.SPAN];

@@ -23,13 +23,6 @@ final class PaneWriter {
     }
 
     private static final int MOST_SLICES = 16;
-    private static final int[] EVERY_RECORD = new int[Prefetcher.SPAN];
-
-    static {
-        for (int index = 0; index < EVERY_RECORD.length; index++) {
-            EVERY_RECORD[index] = index;
-        }
-    }
 
     private final Grid grid;
     private final Panes source;
@@ -66,42 +59,42 @@ final class PaneWriter {
         }
         int used = findPanes(batch, from, to - from, earliest, latest);
         for (int pane = 0; pane < used; pane++) {
-            if (used == 1) {
-                write(panes[pane], batch, from, EVERY_RECORD, to - from);
-            } else {
-                write(panes[pane], batch, from, selection, select(pane, to - from));
-            }
+            int count = used == 1 ? selectAll(from, to - from) : select(pane, from, to - from);
+            write(panes[pane], batch, count);
             panes[pane] = null;
         }
         return true;
     }
 
+    private int selectAll(int from, int count) {
+        for (int index = 0; index < count; index++) {
+            selection[index] = from + index;
+        }
+        return count;
+    }
+
     /** Lists the span's records that belong to a pane, and returns how many they are. */
-    private int select(int pane, int count) {
+    private int select(int pane, int from, int count) {
         int selected = 0;
         for (int index = 0; index < count; index++) {
-            selection[selected] = index;
+            selection[selected] = from + index;
             selected += ((paneOfRecord[index] ^ pane) - 1) >>> 31;
         }
         return selected;
     }
 
-    private void write(Pane pane, Batch batch, int from, int[] members, int count)
-            throws Exception {
-        prefetcher.findSlots(pane.accumulators, members, count, slots);
-        if (pane.saver.isSaving()) {
+    private void write(Pane pane, Batch batch, int count) throws Exception {
+        if (!prefetcher.findSlots(pane.accumulators, selection, count, slots)
+                || pane.saver.isSaving()) {
             for (int member = 0; member < count; member++) {
-                pane.saver.saveFirst(slots[member]);
+                if (slots[member] == KeyTable.ABSENT) {
+                    slots[member] = pane.slotOf(span, selection[member], keys);
+                } else {
+                    pane.saver.saveFirst(slots[member]);
+                }
             }
         }
-        for (int member = 0; member < count; member++) {
-            int index = from + members[member];
-            int slot = slots[member];
-            if (slot == KeyTable.ABSENT) {
-                slot = pane.slotOf(span, index, keys);
-            }
-            pane.add(slot, batch.value(index), fold);
-        }
+        fold.addEach(pane.accumulators, slots, batch, selection, count);
     }
 
     private int findPanes(Batch batch, int from, int count, long earliest, long latest) {
