@@ -4,6 +4,7 @@ import dev.tidemark.engine.flow.Batch;
 import dev.tidemark.engine.flow.Kind;
 import dev.tidemark.engine.flow.Rank;
 import dev.tidemark.engine.flow.Receiver;
+import dev.tidemark.engine.flow.Slots;
 import dev.tidemark.engine.job.Place;
 import dev.tidemark.engine.state.Prefetcher;
 import dev.tidemark.internal.copy.RecordCopier;
@@ -69,23 +70,14 @@ public final class ExchangeWriter implements Receiver {
     private void deal(Batch batch, int from, int to) {
         if (ranker == null && outboxes.length <= FEW_CHANNELS && chosen[0] != Router.ALL) {
             for (int channel = 0; channel < outboxes.length; channel++) {
-                outboxes[channel].addAll(batch, selected, select(channel, from, to));
+                int count = Slots.select(chosen, channel, from, to, selected);
+                outboxes[channel].addAll(batch, selected, count);
             }
             return;
         }
         for (int slot = from; slot < to; slot++) {
             deal(chosen[slot - from], batch.kind(slot), batch.value(slot), batch.time(slot));
         }
-    }
-
-    /** Lists the slots for one channel, with no branch for the keys to mislead. */
-    private int select(int channel, int from, int to) {
-        int count = 0;
-        for (int slot = from; slot < to; slot++) {
-            selected[count] = slot;
-            count += ((chosen[slot - from] ^ channel) - 1) >>> 31;
-        }
-        return count;
     }
 
     private void deal(int channel, byte kind, Object record, long time) {

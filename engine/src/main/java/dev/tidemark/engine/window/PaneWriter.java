@@ -1,6 +1,7 @@
 package dev.tidemark.engine.window;
 
 import dev.tidemark.engine.flow.Batch;
+import dev.tidemark.engine.flow.Slots;
 import dev.tidemark.engine.operator.KeyScope;
 import dev.tidemark.engine.state.Fold;
 import dev.tidemark.engine.state.KeyTable;
@@ -59,7 +60,10 @@ final class PaneWriter {
         }
         int used = findPanes(batch, from, to - from, earliest, latest);
         for (int pane = 0; pane < used; pane++) {
-            int count = used == 1 ? selectAll(from, to - from) : select(pane, from, to - from);
+            int count =
+                    used == 1
+                            ? selectAll(from, to - from)
+                            : Slots.select(paneOfRecord, pane, from, to, selection);
             write(panes[pane], batch, count);
             panes[pane] = null;
         }
@@ -71,16 +75,6 @@ final class PaneWriter {
             selection[index] = from + index;
         }
         return count;
-    }
-
-    /** Lists the span's records that belong to a pane, and returns how many they are. */
-    private int select(int pane, int from, int count) {
-        int selected = 0;
-        for (int index = 0; index < count; index++) {
-            selection[selected] = from + index;
-            selected += ((paneOfRecord[index] ^ pane) - 1) >>> 31;
-        }
-        return selected;
     }
 
     private void write(Pane pane, Batch batch, int count) throws Exception {
