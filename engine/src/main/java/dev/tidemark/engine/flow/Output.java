@@ -56,12 +56,26 @@ public final class Output implements Collector<Object> {
     /** Emits a signal, or a record that nobody else holds. */
     public void emit(byte kind, @Nullable Object value, long time) {
         if (batch.room() == 0) {
-            push();
+            makeRoomFor(kind);
         }
         batch.add(kind, value, time);
         if (!Kind.isRecord(kind)) {
             onSignal(kind, time);
         }
+    }
+
+    /** A record waits for the signal behind it, whose generator may still be reading it. */
+    private void makeRoomFor(byte kind) {
+        int last = batch.size() - 1;
+        byte lastKind = batch.kind(last);
+        if (Kind.isRecord(kind) || !Kind.isRecord(lastKind)) {
+            push();
+            return;
+        }
+        Object record = batch.value(last);
+        long time = batch.time(last);
+        pushFirst(last);
+        batch.add(lastKind, record, time);
     }
 
     private void onSignal(byte kind, long time) {
@@ -94,12 +108,16 @@ public final class Output implements Collector<Object> {
     /** Hands what has been emitted to the next step. */
     public void push() {
         if (batch.size() > 0) {
-            try {
-                OutOfLine.accept(next, batch, 0, batch.size());
-            } finally {
-                batch.clear();
-                signals = 0;
-            }
+            pushFirst(batch.size());
+        }
+    }
+
+    private void pushFirst(int count) {
+        try {
+            OutOfLine.accept(next, batch, 0, count);
+        } finally {
+            batch.clear();
+            signals = 0;
         }
     }
 

@@ -24,7 +24,7 @@ public final class AssignerOperator extends Operator {
 
     private static final String SECTION = "generator";
 
-    private final TimeOutput time = new TimeOutput(output, this::emitStamped);
+    private final TimeOutput time = new TimeOutput(output, this::beforeSignal);
     final TimestampAssigner<Object> assigner;
     private final OwnLoop<Loop> loop;
     private final Generator generator;
@@ -109,8 +109,8 @@ public final class AssignerOperator extends Operator {
         try {
             loop.forCalls(to - from).stamp(this, batch, from, to);
         } finally {
-            emitStamped();
             stamped = null;
+            emitStamped(batch, stampedTo);
         }
     }
 
@@ -119,11 +119,20 @@ public final class AssignerOperator extends Operator {
         generator.onRecord(record, timestamp);
     }
 
-    private void emitStamped() {
+    /** The generator may still read its record, so that one must not reach the next step yet. */
+    private void beforeSignal() {
+        if (stamped != null && stampedFrom < stampedTo) {
+            int current = stampedTo - 1;
+            emitStamped(stamped, current);
+            output.emit(Kind.RECORD, stamped.value(current), stamped.time(current));
+        }
+    }
+
+    private void emitStamped(Batch batch, int to) {
         int from = stampedFrom;
         stampedFrom = stampedTo;
-        if (stamped != null && from < stampedTo) {
-            output.emitAll(stamped, from, stampedTo);
+        if (from < to) {
+            output.emitAll(batch, from, to);
         }
     }
 
