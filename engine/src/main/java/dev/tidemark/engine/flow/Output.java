@@ -97,8 +97,13 @@ public final class Output implements Collector<Object> {
         if (to - from >= WORTH_A_CALL) {
             push();
             OutOfLine.accept(next, source, from, to);
-            return;
+        } else {
+            queueAll(source, from, to);
         }
+    }
+
+    /** Like {@link #emitAll}, but even a long run waits here for the next push. */
+    public void queueAll(Batch source, int from, int to) {
         if (batch.room() < to - from) {
             push();
         }

@@ -110,7 +110,7 @@ public final class AssignerOperator extends Operator {
             loop.forCalls(to - from).stamp(this, batch, from, to);
         } finally {
             stamped = null;
-            emitStamped(batch, stampedTo);
+            output.emitAll(batch, stampedFrom, stampedTo);
         }
     }
 
@@ -121,18 +121,10 @@ public final class AssignerOperator extends Operator {
 
     /** The generator may still read its record, so that one must not reach the next step yet. */
     private void beforeSignal() {
-        if (stamped != null && stampedFrom < stampedTo) {
-            int current = stampedTo - 1;
-            emitStamped(stamped, current);
-            output.emit(Kind.RECORD, stamped.value(current), stamped.time(current));
-        }
-    }
-
-    private void emitStamped(Batch batch, int to) {
-        int from = stampedFrom;
-        stampedFrom = stampedTo;
-        if (from < to) {
-            output.emitAll(batch, from, to);
+        if (stamped != null) {
+            int from = stampedFrom;
+            stampedFrom = stampedTo;
+            output.queueAll(stamped, from, stampedTo);
         }
     }
 
