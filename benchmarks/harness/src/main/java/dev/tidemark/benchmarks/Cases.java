@@ -25,7 +25,6 @@ import static dev.tidemark.benchmarks.workload.Variant.PARTITIONS_200;
 import static dev.tidemark.benchmarks.workload.Variant.STRING_KEYS;
 import static dev.tidemark.benchmarks.workload.Variant.TEN_TIMES_THE_DISORDER;
 import static dev.tidemark.benchmarks.workload.Variant.TEN_TIMES_THE_KEYS;
-import static dev.tidemark.benchmarks.workload.Variant.WATERMARK_PER_RECORD;
 
 import dev.tidemark.benchmarks.Case.Side;
 import dev.tidemark.benchmarks.EventFile.Shape;
@@ -83,6 +82,7 @@ final class Cases {
         Job sessions = SESSIONS.with();
         Job tumblingMarked = TUMBLING.with(COMBINABLE);
         Job slidingMarked = SLIDING.with(COMBINABLE);
+        WatermarkCost perRecord = new WatermarkCost();
         String oneCore =
                 Machine.oneCoreCommand().isEmpty()
                         ? "not bound to a core (no taskset)"
@@ -91,9 +91,11 @@ final class Cases {
                 against(FLINK, "tumbling", "tumbling, plain", tumbling, 10),
                 new Case(
                         "watermarks",
-                        "tumbling, a watermark after every record",
-                        ours(tumbling.with(WATERMARK_PER_RECORD)),
-                        ours(tumbling, "periodic"),
+                        "tumbling, a watermark after every record ("
+                                + Pairs.TIMES_THE_RUNS
+                                + " times the runs)",
+                        new Side(perRecord, TIDEMARK),
+                        new Side(perRecord.periodic(), TIDEMARK, "periodic"),
                         0.9),
                 against(
                         FLINK,
@@ -207,9 +209,7 @@ final class Cases {
                 new Case("large-state", "5 million keys: restore", large.restore(), FLINK, 1),
                 new Case(
                         "dashboard",
-                        "tumbling, dashboard open ("
-                                + DashboardCost.TIMES_THE_RUNS
-                                + " times the runs)",
+                        "tumbling, dashboard open (" + Pairs.TIMES_THE_RUNS + " times the runs)",
                         new DashboardCost(),
                         UNWATCHED,
                         0.97));

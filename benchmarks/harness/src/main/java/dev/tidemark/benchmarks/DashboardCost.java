@@ -1,13 +1,9 @@
 package dev.tidemark.benchmarks;
 
 import dev.tidemark.benchmarks.workload.Job;
-import dev.tidemark.benchmarks.workload.Run;
 import dev.tidemark.benchmarks.workload.Task;
 import java.io.IOException;
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -16,7 +12,6 @@ import org.jspecify.annotations.Nullable;
  * minutes do, so one JVM runs both in turn, and measuring the first gives the second.
  */
 final class DashboardCost implements Scenario {
-    static final int TIMES_THE_RUNS = 3;
     private static final Job JOB = Task.TUMBLING.with();
 
     private @Nullable Figure unwatched;
@@ -34,32 +29,12 @@ final class DashboardCost implements Scenario {
                         "AlternatingWorkload",
                         List.of());
         // The visitor comes once a second.
-        Effort longer = effort.withRuns(effort.runs() * TIMES_THE_RUNS, effort.runSeconds() * 1.7);
-        Map<Integer, List<Double>> rates = new HashMap<>();
+        Effort longer =
+                effort.withRuns(effort.runs() * Pairs.TIMES_THE_RUNS, effort.runSeconds() * 1.7);
         try (WorkerProcess worker = new WorkerProcess(Engine.UNWATCHED, JOB, launcher, process)) {
-            Throughput.Runs pairs =
-                    (events, parallelism) -> {
-                        Run with = worker.run(events, parallelism);
-                        Run without = worker.run(events, parallelism);
-                        if (!with.totals().equals(without.totals())) {
-                            throw new IOException(
-                                    "The results are "
-                                            + with.totals()
-                                            + " with a dashboard, and "
-                                            + without.totals()
-                                            + " without.");
-                        }
-                        rates.computeIfAbsent(parallelism, first -> new ArrayList<>())
-                                .add(events / without.seconds() / 1e6);
-                        return with;
-                    };
+            Pairs pairs = new Pairs(worker, worker);
             Figure watched = Throughput.of(JOB).measure(engine, pairs, longer);
-            List<Double> all = Objects.requireNonNull(rates.get(watched.parallelism()));
-            unwatched =
-                    new Figure(
-                            watched.unit(),
-                            all.subList(all.size() - longer.runs(), all.size()),
-                            watched.parallelism());
+            unwatched = pairs.baselineOf(watched, longer.runs());
             return watched;
         }
     }
