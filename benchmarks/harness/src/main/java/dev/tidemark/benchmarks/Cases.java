@@ -91,7 +91,7 @@ final class Cases {
                 against(FLINK, "tumbling", "tumbling, plain", tumbling, 10),
                 new Case(
                         "watermarks",
-                        "tumbling, a watermark after every record ("
+                        "a watermark after every record ("
                                 + Pairs.TIMES_THE_RUNS
                                 + " times the runs)",
                         new Side(perRecord, TIDEMARK),
