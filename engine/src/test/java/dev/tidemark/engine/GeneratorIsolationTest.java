@@ -21,9 +21,17 @@ class GeneratorIsolationTest {
 
     /** Long runs of records pass straight through, and short ones meet the end of a batch. */
     @ParameterizedTest
-    @CsvSource({"300, false", "2, false", "3, false", "2, true", "4, true"})
-    void aGeneratorDoesNotSeeWhatALaterFunctionDoesToItsEvent(int every, boolean atSource)
-            throws Exception {
+    @CsvSource({
+        "300, false, false",
+        "2, false, false",
+        "3, false, false",
+        "2, true, false",
+        "4, true, false",
+        "2, false, true",
+        "2, true, true"
+    })
+    void aGeneratorDoesNotSeeWhatALaterFunctionDoesToItsEvent(
+            int every, boolean atSource, boolean goesIdle) throws Exception {
         UNCHANGED.set(0);
         StreamExecutionEnvironment env = StreamExecutionEnvironment.getExecutionEnvironment();
         env.setParallelism(1);
@@ -34,7 +42,7 @@ class GeneratorIsolationTest {
                         Types.TUPLE(Types.LONG, Types.BOOLEAN));
         WatermarkStrategy<Tuple2<Long, Boolean>> strategy =
                 WatermarkStrategy.<Tuple2<Long, Boolean>>forGenerator(
-                                context -> new Punctuated(every))
+                                context -> new Punctuated(every, goesIdle))
                         .withTimestampAssigner((event, previous) -> event.f0);
         DataStream<Tuple2<Long, Boolean>> events =
                 atSource
@@ -53,11 +61,15 @@ class GeneratorIsolationTest {
         assertThat(UNCHANGED).hasValue(EVENTS);
     }
 
-    private record Punctuated(int every) implements WatermarkGenerator<Tuple2<Long, Boolean>> {
+    private record Punctuated(int every, boolean goesIdle)
+            implements WatermarkGenerator<Tuple2<Long, Boolean>> {
         @Override
         public void onEvent(Tuple2<Long, Boolean> event, long time, WatermarkOutput output) {
             if (time % every == 0) {
                 output.emitWatermark(new Watermark(time));
+                if (goesIdle) {
+                    output.markIdle();
+                }
             }
             UNCHANGED.addAndGet(event.f1 ? 0 : 1);
         }

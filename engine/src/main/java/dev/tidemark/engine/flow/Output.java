@@ -10,7 +10,7 @@ public final class Output implements Collector<Object> {
     /** Sees each batch leave. */
     public interface Observer {
         /**
-         * Takes the number of records in some slots of a batch and the stream's time after it, and
+         * Takes the number of records in some slots of a batch and the time emitted so far, and
          * returns what {@link #afterPush} is to be given.
          */
         boolean beforePush(
@@ -64,18 +64,23 @@ public final class Output implements Collector<Object> {
         }
     }
 
-    /** A record waits for the signal behind it, whose generator may still be reading it. */
+    /** A record waits for the signals behind it, whose generator may still be reading it. */
     private void makeRoomFor(byte kind) {
-        int last = batch.size() - 1;
-        byte lastKind = batch.kind(last);
-        if (Kind.isRecord(kind) || !Kind.isRecord(lastKind)) {
+        int record = batch.size() - 1;
+        while (record > 0 && !Kind.isRecord(batch.kind(record))) {
+            record--;
+        }
+        if (Kind.isRecord(kind) || record == 0) {
             push();
             return;
         }
-        Object record = batch.value(last);
-        long time = batch.time(last);
-        pushFirst(last);
-        batch.add(lastKind, record, time);
+        Batch waiting = new Batch(batch.size() - record);
+        waiting.addAll(batch, record, waiting.room());
+        int waitingSignals = waiting.size() - 1;
+        signals -= waitingSignals;
+        pushFirst(record);
+        batch.addAll(waiting, 0, waiting.size());
+        signals = waitingSignals;
     }
 
     private void onSignal(byte kind, long time) {
