@@ -56,7 +56,7 @@ public final class OwnLoop<L> {
                                 .computeIfAbsent(loop.getClass(), this::copy);
     }
 
-    /** Falls back on the original where class files cannot be read, which costs only speed. */
+    /** Falls back on the original where its class file is of no use, which costs only speed. */
     private Object copy(Class<?> original) {
         try (InputStream file = original.getResourceAsStream(original.getSimpleName() + ".class")) {
             if (file == null) {
@@ -66,7 +66,7 @@ public final class OwnLoop<L> {
             var constructor = hidden.getDeclaredConstructor();
             constructor.setAccessible(true);
             return constructor.newInstance();
-        } catch (IOException | ReflectiveOperationException e) {
+        } catch (IOException | ReflectiveOperationException | LinkageError e) {
             return loop;
         }
     }

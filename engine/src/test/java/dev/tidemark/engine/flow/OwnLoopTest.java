@@ -2,6 +2,8 @@ package dev.tidemark.engine.flow;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.ByteArrayInputStream;
+import java.io.InputStream;
 import java.lang.invoke.MethodHandles;
 import java.util.function.IntUnaryOperator;
 import org.junit.jupiter.api.Test;
@@ -41,5 +43,31 @@ class OwnLoopTest {
 
         assertThat(new OwnLoop<>(generated, MethodHandles.lookup(), String.class).forCalls(BUSY))
                 .isSameAs(generated);
+    }
+
+    @Test
+    void keepsALoopWhoseClassFileIsNotWhatWasLoaded() throws Exception {
+        IntUnaryOperator decoded = new DecodingLoader().load();
+
+        assertThat(new OwnLoop<>(decoded, MethodHandles.lookup(), String.class).forCalls(BUSY))
+                .isSameAs(decoded);
+    }
+
+    /** Its resources are no valid class files, like those of an encrypted jar. */
+    private static final class DecodingLoader extends ClassLoader {
+        IntUnaryOperator load() throws Exception {
+            try (InputStream file = Doubling.class.getResourceAsStream("Doubling.class")) {
+                byte[] bytes = file.readAllBytes();
+                var constructor =
+                        defineClass(null, bytes, 0, bytes.length).getDeclaredConstructor();
+                constructor.setAccessible(true);
+                return (IntUnaryOperator) constructor.newInstance();
+            }
+        }
+
+        @Override
+        public InputStream getResourceAsStream(String name) {
+            return new ByteArrayInputStream(new byte[64]);
+        }
     }
 }
