@@ -5,6 +5,7 @@ import dev.tidemark.engine.exchange.Channel;
 import dev.tidemark.engine.exchange.WaitingRecords;
 import dev.tidemark.engine.flow.Rank;
 import dev.tidemark.engine.job.Job;
+import dev.tidemark.engine.window.Closings;
 import dev.tidemark.engine.window.WindowOperators;
 import dev.tidemark.plan.Input;
 import dev.tidemark.plan.Node;
@@ -13,6 +14,7 @@ import dev.tidemark.plan.Plan;
 import dev.tidemark.plan.Routing;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Decides how a plan is cut into tasks: which edges are fused, and what the others need. */
 final class Layout {
@@ -103,6 +105,55 @@ final class Layout {
         return !branchesMeet
                 && edge.consumer().operation() instanceof Operation.Windows windows
                 && WindowOperators.isCombinable(windows);
+    }
+
+    /**
+     * The only times at which an assigner's watermarks cause a result, or null if each of them must
+     * keep its place. It must where ranks depend on it, and before any step that reads the time.
+     */
+    @Nullable Closings closingsAfter(Node assigner) {
+        if (plan.repeatable()) {
+            return null;
+        }
+        Closings closings = new Closings();
+        boolean[] reached = new boolean[plan.nodes().size()];
+        boolean[] beforeWindows = new boolean[plan.nodes().size()];
+        reached[assigner.id()] = true;
+        beforeWindows[assigner.id()] = true;
+        for (Node node : plan.nodes()) {
+            int id = node.id();
+            boolean direct = false;
+            boolean fed = false;
+            for (Edge edge : into(node)) {
+                fed |= reached[edge.producer().id()];
+                direct |= beforeWindows[edge.producer().id()];
+            }
+            if (!fed) {
+                continue;
+            }
+            reached[id] = true;
+            if (ignoresTime(node.operation())) {
+                beforeWindows[id] = direct;
+            } else if (node.operation() instanceof Operation.Windows windows) {
+                if (!closings.tryAdd(windows)) {
+                    return null;
+                }
+            } else if (direct || !isSink(node.operation())) {
+                return null;
+            }
+        }
+        return closings;
+    }
+
+    private static boolean ignoresTime(Operation operation) {
+        return operation instanceof Operation.Map
+                || operation instanceof Operation.FlatMap
+                || operation instanceof Operation.Filter;
+    }
+
+    private static boolean isSink(Operation operation) {
+        return operation instanceof Operation.FunctionSink
+                || operation instanceof Operation.WriterSink;
     }
 
     /** Whether each subtask of a producer fills a core that it should share with one reader. */

@@ -28,7 +28,7 @@ import dev.tidemark.plan.Operation;
 final class Operators {
     private Operators() {}
 
-    static Operator create(OperatorContext context) {
+    static Operator create(OperatorContext context, Layout layout) {
         Operation operation = context.node().operation();
         if (operation instanceof Operation.FunctionSource) {
             return SourceTimeOperator.create(context);
@@ -47,7 +47,8 @@ final class Operators {
         } else if (operation instanceof Operation.RollingReduce reduce) {
             return new RollingReduceOperator(context, reduce.function());
         } else if (operation instanceof Operation.AssignTime assign) {
-            return new AssignerOperator(context, assign.strategy());
+            return new AssignerOperator(
+                    context, assign.strategy(), layout.closingsAfter(context.node()));
         } else if (operation instanceof Operation.Windows windows) {
             return WindowOperators.create(context, windows);
         } else if (operation instanceof Operation.CoMap map) {

@@ -105,7 +105,7 @@ final class TaskBuilder implements Subtask.Builder {
                             SourceTimeOperator.create(contextOf(node, chain, next, sides)));
             next = chain.asFromSource(next);
         }
-        return chain.addUpstream(Operators.create(contextOf(node, chain, next, sides)));
+        return chain.addUpstream(Operators.create(contextOf(node, chain, next, sides), layout));
     }
 
     /** Applies the time characteristic to an output of the source, if that changes anything. */

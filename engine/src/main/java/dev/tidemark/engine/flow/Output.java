@@ -5,7 +5,7 @@ import dev.tidemark.internal.copy.RecordCopier;
 import org.jspecify.annotations.Nullable;
 
 /** Gathers what one step emits into batches for the next. */
-public final class Output implements Collector<Object> {
+public final class Output implements Collector<Object>, TimeOutput.Signals {
 
     /** Sees each batch leave. */
     public interface Observer {
@@ -62,6 +62,11 @@ public final class Output implements Collector<Object> {
         if (!Kind.isRecord(kind)) {
             onSignal(kind, time);
         }
+    }
+
+    @Override
+    public void signal(byte kind, long time) {
+        emit(kind, null, time);
     }
 
     /** A record waits for the signals behind it, whose generator may still be reading it. */

@@ -6,19 +6,17 @@ import dev.tidemark.time.merge.TimeListener;
 
 /** Writes event time into a stream: watermarks only rise, and each one ends idleness. */
 public final class TimeOutput implements WatermarkOutput, TimeListener {
-    private final Output output;
-    private final Runnable beforeSignal;
+    /** Takes a watermark, or a change of idleness, by its {@link Kind}. */
+    public interface Signals {
+        void signal(byte kind, long time);
+    }
+
+    private final Signals output;
     private long watermark = Long.MIN_VALUE;
     private boolean idle;
 
-    public TimeOutput(Output output) {
-        this(output, () -> {});
-    }
-
-    /** Creates an output for an operator that emits its records in bulk, just before a signal. */
-    public TimeOutput(Output output, Runnable beforeSignal) {
+    public TimeOutput(Signals output) {
         this.output = output;
-        this.beforeSignal = beforeSignal;
     }
 
     @Override
@@ -26,7 +24,7 @@ public final class TimeOutput implements WatermarkOutput, TimeListener {
         if (time > watermark) {
             watermark = time;
             onActive();
-            signal(Kind.WATERMARK, time);
+            output.signal(Kind.WATERMARK, time);
         }
     }
 
@@ -34,7 +32,7 @@ public final class TimeOutput implements WatermarkOutput, TimeListener {
     public void onIdle() {
         if (!idle) {
             idle = true;
-            signal(Kind.IDLE, 0);
+            output.signal(Kind.IDLE, 0);
         }
     }
 
@@ -42,7 +40,7 @@ public final class TimeOutput implements WatermarkOutput, TimeListener {
     public void onActive() {
         if (idle) {
             idle = false;
-            signal(Kind.ACTIVE, 0);
+            output.signal(Kind.ACTIVE, 0);
         }
     }
 
@@ -54,11 +52,6 @@ public final class TimeOutput implements WatermarkOutput, TimeListener {
     /** The last watermark written, or {@code Long.MIN_VALUE}. */
     public long watermark() {
         return watermark;
-    }
-
-    private void signal(byte kind, long time) {
-        beforeSignal.run();
-        output.emit(kind, null, time);
     }
 
     @Override

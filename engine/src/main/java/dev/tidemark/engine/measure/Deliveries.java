@@ -1,6 +1,7 @@
 package dev.tidemark.engine.measure;
 
 import dev.tidemark.engine.flow.Batch;
+import dev.tidemark.engine.flow.Kind;
 import dev.tidemark.time.WatermarkGenerator;
 import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
@@ -30,10 +31,18 @@ public final class Deliveries {
         lastRecordNanos = nowNanos;
         int stride = Math.max(1, (to - from) / SAMPLES_PER_BATCH);
         for (int slot = from; slot < to; slot += stride) {
-            // Records and watermarks may alternate, in step with the stride.
-            sample(batch, batch.isTimedRecord(slot) ? slot : Math.max(from, slot - 1));
+            sample(batch, recordUpTo(batch, from, slot));
         }
-        sample(batch, batch.isTimedRecord(to - 1) ? to - 1 : Math.max(from, to - 2));
+        sample(batch, recordUpTo(batch, from, to - 1));
+    }
+
+    /** Watermarks may alternate with records in step with the stride, or trail them in a row. */
+    private static int recordUpTo(Batch batch, int from, int last) {
+        int slot = last;
+        while (slot > from && !Kind.isRecord(batch.kind(slot))) {
+            slot--;
+        }
+        return slot;
     }
 
     private void sample(Batch batch, int slot) {

@@ -13,6 +13,7 @@ import dev.tidemark.time.merge.QuietAdvance;
 import java.lang.invoke.MethodHandles;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.LongUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Replaces the timestamps and watermarks of its input. */
@@ -24,7 +25,8 @@ public final class AssignerOperator extends Operator {
 
     private static final String SECTION = "generator";
 
-    private final TimeOutput time = new TimeOutput(output, this::beforeSignal);
+    private final TimeOutput time = new TimeOutput(this::signal);
+    private final TrailingWatermarks trailing;
     final TimestampAssigner<Object> assigner;
     private final OwnLoop<Loop> loop;
     private final Generator generator;
@@ -37,8 +39,17 @@ public final class AssignerOperator extends Operator {
     private int stampedFrom;
     private int stampedTo;
 
-    public AssignerOperator(OperatorContext context, WatermarkStrategy<?> original) {
+    /**
+     * Creates an assigner.
+     *
+     * @param nextClosing as {@link TrailingWatermarks} takes it
+     */
+    public AssignerOperator(
+            OperatorContext context,
+            WatermarkStrategy<?> original,
+            @Nullable LongUnaryOperator nextClosing) {
         super(context);
+        trailing = new TrailingWatermarks(nextClosing);
         WatermarkStrategy<Object> strategy = host.adopt(original);
         assigner = strategy.createTimestampAssigner(host::getMetricGroup);
         loop = new OwnLoop<>(new StampLoop(), MethodHandles.lookup(), assigner.getClass());
@@ -111,20 +122,37 @@ public final class AssignerOperator extends Operator {
         } finally {
             stamped = null;
             output.emitAll(batch, stampedFrom, stampedTo);
+            trailing.emitTo(output);
         }
     }
 
     void onStamped(int slot, Object record, long timestamp) {
+        if (trailing.mustPrecede(timestamp)) {
+            catchUp();
+        }
         stampedTo = slot + 1;
         generator.onRecord(record, timestamp);
     }
 
+    private void signal(byte kind, long signalTime) {
+        if (stamped != null && kind == Kind.WATERMARK && trailing.tryKeep(signalTime)) {
+            return;
+        }
+        catchUp();
+        if (kind == Kind.IDLE) {
+            // From now on, a watermark may be what makes a reader wait for this subtask again.
+            trailing.stop();
+        }
+        output.signal(kind, signalTime);
+    }
+
     /** The generator may still read its record, so that one must not reach the next step yet. */
-    private void beforeSignal() {
+    private void catchUp() {
         if (stamped != null) {
             int from = stampedFrom;
             stampedFrom = stampedTo;
             output.queueAll(stamped, from, stampedTo);
+            trailing.emitTo(output);
         }
     }
 

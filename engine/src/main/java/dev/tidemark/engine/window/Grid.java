@@ -105,6 +105,13 @@ final class Grid {
         return start(window) + size - 1;
     }
 
+    /** How far it is from a time to the next that lies {@code delay} after a window's last. */
+    long untilNextEnd(long time, long delay) {
+        long sinceStart = Math.floorMod(Math.floorMod(time, slide) - offset, slide);
+        long sinceEnd = Math.floorMod(sinceStart - (size - 1) % slide, slide);
+        return slide - Math.floorMod(sinceEnd - delay % slide, slide);
+    }
+
     TimeWindow window(long window) {
         return new TimeWindow(start(window), start(window) + size);
     }
