@@ -6,14 +6,14 @@ import java.util.function.LongUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Watermarks that wait for the end of their batch, so that they do not cut it into short runs for
- * every step that follows.
+ * A few watermarks that wait, at most for the end of their batch, so that they do not cut it into
+ * short runs for every step that follows.
  *
  * <p>Only a watermark that closes no window waits, and only records that are ahead of it pass it.
  * So no result changes, and no watermark is left out.
  */
 final class TrailingWatermarks {
-    /** A long row of cheap slots would make a slow reader take too many records in one go. */
+    /** Enough to make the runs long. More would only leave the readers further behind. */
     private static final int MOST = 8;
 
     private final long[] waiting = new long[MOST];

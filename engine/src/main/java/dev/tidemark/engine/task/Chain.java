@@ -109,7 +109,7 @@ public final class Chain implements Receiver {
         int slot = from;
         while (slot < to) {
             job.fate().throwIfStopping();
-            int count = Math.min(to - slot, speed.begin());
+            int count = speed.begin(batch, slot, to);
             first.accept(batch, slot, slot + count);
             // This is timed too, since it is where an asynchronous function is called.
             pollClock(driven);

@@ -13,25 +13,53 @@ final class Pace {
     private static final int GROWTH = 4;
 
     private final RelativeClock clock;
+    private int slots = 1;
+
+    /** A limit of their own, since quick watermarks say nothing about the cost of a record. */
     private int records = 1;
+
+    private int recordsTaken;
     private long beganAt;
 
     Pace(RelativeClock clock) {
         this.clock = clock;
     }
 
-    /** Starts timing, and returns how many records to handle. */
+    /** Starts timing, and returns how many records to read. */
     int begin() {
         beganAt = clock.relativeTimeNanos();
-        return records;
+        return slots;
+    }
+
+    /** Starts timing, and returns how many of a batch's slots to handle. */
+    int begin(Batch batch, int from, int to) {
+        int limit = Math.min(to, from + begin());
+        if (records == Batch.CAPACITY) {
+            recordsTaken = limit - from;
+            return limit - from;
+        }
+        recordsTaken = 0;
+        int slot = from;
+        while (slot < limit && recordsTaken < records) {
+            int end = batch.endOfRecords(slot, Math.min(limit, slot + records - recordsTaken));
+            recordsTaken += end - slot;
+            slot = Math.max(end, slot + 1);
+        }
+        return slot - from;
     }
 
     void end(int handled) {
         long nanos = clock.relativeTimeNanos() - beganAt;
+        slots = adjusted(slots, handled, nanos);
+        records = adjusted(records, recordsTaken, nanos);
+    }
+
+    private static int adjusted(int limit, int handled, long nanos) {
         if (nanos > SLOW_NANOS) {
-            records = (int) Math.max(1, handled * SLOW_NANOS / nanos);
-        } else if (nanos < SLOW_NANOS / GROWTH) {
-            records = Math.max(records, Math.min(Batch.CAPACITY, handled * GROWTH));
+            return (int) Math.max(1, handled * SLOW_NANOS / nanos);
         }
+        return nanos < SLOW_NANOS / GROWTH
+                ? Math.max(limit, Math.min(Batch.CAPACITY, handled * GROWTH))
+                : limit;
     }
 }
