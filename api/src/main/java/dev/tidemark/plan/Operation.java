@@ -36,6 +36,11 @@ import org.jspecify.annotations.Nullable;
  */
 public sealed interface Operation {
 
+    /** Whether this is a sink of either kind. */
+    default boolean isSink() {
+        return this instanceof FunctionSink || this instanceof WriterSink;
+    }
+
     /** A source that pushes from its own thread. It obeys the time characteristic. */
     record FunctionSource(SourceFunction<?> function) implements Operation {}
 

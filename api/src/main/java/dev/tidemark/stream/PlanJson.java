@@ -2,7 +2,6 @@ package dev.tidemark.stream;
 
 import dev.tidemark.plan.Input;
 import dev.tidemark.plan.Node;
-import dev.tidemark.plan.Operation;
 import dev.tidemark.plan.Routing;
 import java.util.List;
 import java.util.StringJoiner;
@@ -50,11 +49,7 @@ final class PlanJson {
         if (node.inputs().isEmpty()) {
             return "Data Source";
         }
-        Operation operation = node.operation();
-        return operation instanceof Operation.FunctionSink
-                        || operation instanceof Operation.WriterSink
-                ? "Data Sink"
-                : "Operator";
+        return node.operation().isSink() ? "Data Sink" : "Operator";
     }
 
     private static String strategyOf(Routing routing) {

@@ -138,7 +138,7 @@ final class Layout {
                 if (!closings.tryAdd(windows)) {
                     return null;
                 }
-            } else if (direct || !isSink(node.operation())) {
+            } else if (direct || !node.operation().isSink()) {
                 return null;
             }
         }
@@ -149,11 +149,6 @@ final class Layout {
         return operation instanceof Operation.Map
                 || operation instanceof Operation.FlatMap
                 || operation instanceof Operation.Filter;
-    }
-
-    private static boolean isSink(Operation operation) {
-        return operation instanceof Operation.FunctionSink
-                || operation instanceof Operation.WriterSink;
     }
 
     /** Whether each subtask of a producer fills a core that it should share with one reader. */

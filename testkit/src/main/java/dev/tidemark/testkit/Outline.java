@@ -39,8 +39,7 @@ record Outline(Plan plan) {
     }
 
     static boolean isSink(Node node) {
-        return node.operation() instanceof Operation.FunctionSink
-                || node.operation() instanceof Operation.WriterSink;
+        return node.operation().isSink();
     }
 
     Node source(String name) {

@@ -65,6 +65,15 @@ public final class Batch {
         return slot;
     }
 
+    /** The last slot up to {@code last} that holds a record, or {@code from}. */
+    public int recordUpTo(int from, int last) {
+        int slot = last;
+        while (slot > from && !Kind.isRecord(kinds[slot])) {
+            slot--;
+        }
+        return slot;
+    }
+
     public void add(byte kind, @Nullable Object value, long time) {
         int slot = size;
         kinds[slot] = kind;

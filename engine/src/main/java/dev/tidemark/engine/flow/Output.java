@@ -71,10 +71,7 @@ public final class Output implements Collector<Object>, TimeOutput.Signals {
 
     /** A record waits for the signals behind it, whose generator may still be reading it. */
     private void makeRoomFor(byte kind) {
-        int record = batch.size() - 1;
-        while (record > 0 && !Kind.isRecord(batch.kind(record))) {
-            record--;
-        }
+        int record = batch.recordUpTo(0, batch.size() - 1);
         if (Kind.isRecord(kind) || record == 0) {
             push();
             return;

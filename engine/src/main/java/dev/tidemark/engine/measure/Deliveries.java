@@ -1,7 +1,6 @@
 package dev.tidemark.engine.measure;
 
 import dev.tidemark.engine.flow.Batch;
-import dev.tidemark.engine.flow.Kind;
 import dev.tidemark.time.WatermarkGenerator;
 import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
@@ -31,18 +30,10 @@ public final class Deliveries {
         lastRecordNanos = nowNanos;
         int stride = Math.max(1, (to - from) / SAMPLES_PER_BATCH);
         for (int slot = from; slot < to; slot += stride) {
-            sample(batch, recordUpTo(batch, from, slot));
+            // Watermarks may alternate with records in step with the stride, or trail them.
+            sample(batch, batch.recordUpTo(from, slot));
         }
-        sample(batch, recordUpTo(batch, from, to - 1));
-    }
-
-    /** Watermarks may alternate with records in step with the stride, or trail them in a row. */
-    private static int recordUpTo(Batch batch, int from, int last) {
-        int slot = last;
-        while (slot > from && !Kind.isRecord(batch.kind(slot))) {
-            slot--;
-        }
-        return slot;
+        sample(batch, batch.recordUpTo(from, to - 1));
     }
 
     private void sample(Batch batch, int slot) {

@@ -56,7 +56,7 @@ final class TrailingWatermarks {
         count = 0;
         highest = Long.MIN_VALUE;
         for (int index = 0; index < kept; index++) {
-            output.emit(Kind.WATERMARK, null, waiting[index]);
+            output.signal(Kind.WATERMARK, waiting[index]);
         }
     }
 

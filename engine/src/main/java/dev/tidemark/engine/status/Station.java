@@ -77,8 +77,7 @@ final class Station {
     }
 
     boolean isSink() {
-        return node.operation() instanceof Operation.FunctionSink
-                || node.operation() instanceof Operation.WriterSink;
+        return node.operation().isSink();
     }
 
     boolean hasTimestamps() {

@@ -1,5 +1,6 @@
 package dev.tidemark.engine.window;
 
+import dev.tidemark.engine.flow.Saturating;
 import dev.tidemark.plan.Operation;
 import java.util.ArrayList;
 import java.util.List;
@@ -28,8 +29,8 @@ public final class Closings implements LongUnaryOperator {
     public long applyAsLong(long watermark) {
         long next = Long.MAX_VALUE;
         for (Series one : series) {
-            long time = watermark + one.grid().untilNextEnd(watermark, one.delay());
-            next = time < watermark ? next : Math.min(next, time);
+            long distance = one.grid().untilNextEnd(watermark, one.delay());
+            next = Math.min(next, Saturating.plus(watermark, distance));
         }
         return next;
     }

@@ -92,8 +92,7 @@ final class Translation {
                             : records);
         } else if (operation instanceof Operation.ReadSplits) {
             edges.add(withCharacteristic(operator(node, uid), node, uid));
-        } else if (operation instanceof Operation.FunctionSink
-                || operation instanceof Operation.WriterSink) {
+        } else if (operation.isSink()) {
             Transformation<?> connector =
                     Connectors.sink(node, new DataStream<>(environment, edges.into(node, 0)), this);
             if (connector == null) {
